@@ -1,0 +1,160 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The HD44780 instruction set, and what each instruction does to a controller. */
+#ifndef LCD_CHIP_H
+#define LCD_CHIP_H
+
+#include <linux/bits.h>
+#include <linux/types.h>
+
+/* The highest bit set names the instruction; the bits below are its flags. */
+#define LCD_CLEAR		0x01
+#define LCD_HOME		0x02
+#define LCD_ENTRY		0x04
+#define   LCD_ENTRY_INCREMENT	0x02
+#define   LCD_ENTRY_SHIFT	0x01
+#define LCD_DISPLAY		0x08
+#define   LCD_DISPLAY_ON	0x04
+#define   LCD_DISPLAY_CURSOR	0x02
+#define   LCD_DISPLAY_BLINK	0x01
+#define LCD_MOVE		0x10
+#define   LCD_MOVE_DISPLAY	0x08
+#define   LCD_MOVE_RIGHT	0x04
+#define   LCD_MOVE_WS0010_MODE	0x03
+#define LCD_FUNCTION		0x20
+#define   LCD_FUNCTION_8BIT	0x10
+#define   LCD_FUNCTION_2LINES	0x08
+#define   LCD_FUNCTION_5X10	0x04
+#define LCD_SET_CGRAM		0x40
+#define LCD_SET_DDRAM		0x80
+
+#define LCD_WS0010_TEXT_ON	0x17
+
+/* Changing either bit of the function set calls for a new initialisation. */
+#define LCD_FUNCTION_DUTY	(LCD_FUNCTION_2LINES | LCD_FUNCTION_5X10)
+#define LCD_DISPLAY_MARK	(LCD_DISPLAY_CURSOR | LCD_DISPLAY_BLINK)
+
+#define LCD_MAX_CHIPS		2
+#define LCD_DDRAM_SIZE		128	/* addresses; not all of them exist */
+#define LCD_LINE2		0x40
+#define LCD_CGRAM_SIZE		64
+#define LCD_CGRAM_CODES		16	/* codes below this show CGRAM */
+#define LCD_SLOTS		8	/* a 5x10 glyph covers two */
+#define LCD_SLOT_SIZE		8
+#define LCD_DOTS		0x1f
+
+enum lcd_op_kind {
+	LCD_OP_COMMAND,
+	LCD_OP_DATA,
+	LCD_OP_SYNC,		/* a command in one pulse, whatever the bus */
+	LCD_OP_READ_STATUS,
+	LCD_OP_READ_DATA,
+};
+
+/* One transfer. A read leaves its result in @byte. */
+struct lcd_op {
+	u8 kind;
+	u8 byte;
+};
+
+/* The longest diff: DDRAM twice, CGRAM, half a turn of shift, the registers. */
+#define LCD_MAX_OPS (2 * (LCD_DDRAM_SIZE + 2) + LCD_CGRAM_SIZE + LCD_LINE2 + 12)
+
+struct lcd_ops {
+	unsigned int count;
+	struct lcd_op op[LCD_MAX_OPS];
+};
+
+/**
+ * struct lcd_regs - a controller, less its memory
+ * @line_len: cells in each of two lines; a lone line has twice as many
+ * @function: flags of the last function set
+ * @entry: flags of the last entry mode
+ * @display: flags of the last display control
+ * @shift: how far the display is shifted to the left
+ * @ddram_addr: the address counter, or its last value in DDRAM
+ * @cgram_addr: the address counter, if @in_cgram
+ * @in_cgram: which memory the address counter points into
+ */
+struct lcd_regs {
+	u8 line_len;
+	u8 function;
+	u8 entry;
+	u8 display;
+	u8 shift;
+	u8 ddram_addr;
+	u8 cgram_addr;
+	bool in_cgram;
+};
+
+#define LCD_STALE_ADDRESS	BIT(0)
+#define LCD_STALE_MODES		BIT(1)
+#define LCD_STALE_RAM		BIT(2)
+
+/* A whole controller. @stale names the parts that are only a guess. */
+struct lcd_chip {
+	struct lcd_regs regs;
+	u8 stale;
+	u8 ddram[LCD_DDRAM_SIZE];
+	u8 cgram[LCD_CGRAM_SIZE];
+};
+
+static inline void lcd_ops_add(struct lcd_ops *ops, enum lcd_op_kind kind, u8 byte)
+{
+	ops->op[ops->count++] = (struct lcd_op){ .kind = kind, .byte = byte };
+}
+
+/* The instruction in @byte, without its flags. */
+static inline u8 lcd_opcode(u8 byte)
+{
+	return byte ? BIT(31 - __builtin_clz(byte)) : 0;
+}
+
+static inline bool lcd_regs_two_lines(const struct lcd_regs *regs)
+{
+	return regs->function & LCD_FUNCTION_2LINES;
+}
+
+/* Whether the 5x10 font is in effect: with two lines its flag is ignored. */
+static inline bool lcd_regs_tall(const struct lcd_regs *regs)
+{
+	return (regs->function & LCD_FUNCTION_DUTY) == LCD_FUNCTION_5X10;
+}
+
+/* The cells in a line, which is also the period of the display shift. */
+static inline unsigned int lcd_regs_ring(const struct lcd_regs *regs)
+{
+	return lcd_regs_two_lines(regs) ? regs->line_len : 2 * regs->line_len;
+}
+
+static inline bool lcd_regs_has_addr(const struct lcd_regs *regs, unsigned int addr)
+{
+	if (lcd_regs_two_lines(regs))
+		return (addr & ~LCD_LINE2) < regs->line_len;
+	return addr < lcd_regs_ring(regs);
+}
+
+static inline u8 lcd_regs_counter(const struct lcd_regs *regs)
+{
+	return regs->in_cgram ? regs->cgram_addr : regs->ddram_addr;
+}
+
+/* The instruction that sets the address counter to where it is in @regs. */
+static inline u8 lcd_regs_seek(const struct lcd_regs *regs)
+{
+	return (regs->in_cgram ? LCD_SET_CGRAM : LCD_SET_DDRAM) | lcd_regs_counter(regs);
+}
+
+/* The slots, as a mask, that make up the glyph of a character code. */
+static inline u8 lcd_regs_code_slots(const struct lcd_regs *regs, u8 code)
+{
+	if (code >= LCD_CGRAM_CODES)
+		return 0;
+	return lcd_regs_tall(regs) ? 3 << (code & 6) : BIT(code & 7);
+}
+
+void lcd_regs_step(struct lcd_regs *regs, bool forward);
+void lcd_regs_wrote(struct lcd_regs *regs);
+void lcd_regs_command(struct lcd_regs *regs, u8 byte);
+void lcd_chip_apply(struct lcd_chip *chip, struct lcd_op op);
+
+#endif

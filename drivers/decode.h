@@ -1,0 +1,29 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* From bytes to code points, for text in the encodings that people save it in. */
+#ifndef LCD_DECODE_H
+#define LCD_DECODE_H
+
+#include <linux/types.h>
+
+/* The most code points that one byte can release. */
+#define LCD_DECODE_MAX	4
+
+enum lcd_encoding {
+	LCD_UNDECIDED,		/* nothing seen yet: a UTF-16 mark may come */
+	LCD_UTF8,		/* with Windows-1252 for what is not valid */
+	LCD_UTF16LE,
+	LCD_UTF16BE,
+	LCD_BYTES,		/* no decoding */
+};
+
+/* All zeroes is the state of a new stream. */
+struct lcd_decoder {
+	enum lcd_encoding encoding;
+	u8 count;
+	u8 held[4];
+};
+
+unsigned int lcd_decode(struct lcd_decoder *dec, u8 byte, u32 *out);
+unsigned int lcd_decode_end(struct lcd_decoder *dec, u32 *out);
+
+#endif

@@ -1,0 +1,29 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The character ROMs. */
+#ifndef LCD_ROM_H
+#define LCD_ROM_H
+
+#include <linux/types.h>
+
+enum lcd_rom {
+	LCD_ROM_A00,
+	LCD_ROM_A02,
+	LCD_ROM_CYRILLIC,
+	LCD_ROMS
+};
+
+extern const char *const lcd_rom_names[LCD_ROMS];
+
+int lcd_rom_search(enum lcd_rom rom, u32 ch);
+u32 lcd_rom_char(enum lcd_rom rom, u8 code);
+
+/* The code that shows @ch, or -1. */
+static inline int lcd_rom_code(enum lcd_rom rom, u32 ch)
+{
+	/* All ROMs agree with ASCII here. */
+	if (ch >= ' ' && ch <= 'z' && ch != '\\')
+		return ch;
+	return lcd_rom_search(rom, ch);
+}
+
+#endif

@@ -1,0 +1,321 @@
+/* SPDX-License-Identifier: GPL-2.0 WITH Linux-syscall-note */
+/*
+ * ioctls of /dev/lcdN and /dev/lcd, the HD44780 character displays.
+ *
+ * Like write(), a request returns once the driver has taken the change;
+ * fsync() and O_SYNC wait for the glass. The raw requests, the reads and
+ * HD44780_LCD_REINIT always wait. A refused request changes nothing.
+ *
+ * ENOTTY	unknown request
+ * EINVAL	a field is out of range, or a reserved one is not zero
+ * EFAULT	bad pointer
+ * EBADF	a change through a descriptor that is not open for writing
+ * EOPNOTSUPP	the wiring cannot do it; see &hd44780_lcd_info.caps
+ * EIO		a GPIO transfer failed
+ * ENODEV	the panel was unbound
+ */
+#ifndef _UAPI_LINUX_HD44780_LCD_H
+#define _UAPI_LINUX_HD44780_LCD_H
+
+#include <linux/ioctl.h>
+#include <linux/types.h>
+
+#define HD44780_LCD_ABI_VERSION		1
+
+#define HD44780_LCD_MAX_GLYPH_ROWS	16
+#define HD44780_LCD_MAX_BATCH		256
+#define HD44780_LCD_MAX_READ		128
+#define HD44780_LCD_MAX_MOVE		128
+
+/**
+ * enum hd44780_lcd_rom - character sets
+ * @HD44780_LCD_ROM_A00: ASCII and katakana
+ * @HD44780_LCD_ROM_A02: European
+ * @HD44780_LCD_ROM_CYRILLIC: ASCII and Cyrillic
+ */
+enum hd44780_lcd_rom {
+	HD44780_LCD_ROM_A00		= 0,
+	HD44780_LCD_ROM_A02		= 1,
+	HD44780_LCD_ROM_CYRILLIC	= 2,
+};
+
+/**
+ * enum hd44780_lcd_cap - what a panel's wiring can do
+ * @HD44780_LCD_CAP_READ: HD44780_LCD_READ_STATUS and HD44780_LCD_READ_RAM work
+ * @HD44780_LCD_CAP_BACKLIGHT: the backlight can be switched
+ * @HD44780_LCD_CAP_DIMMING: the backlight has more than one level
+ */
+enum hd44780_lcd_cap {
+	HD44780_LCD_CAP_READ		= 1 << 0,
+	HD44780_LCD_CAP_BACKLIGHT	= 1 << 1,
+	HD44780_LCD_CAP_DIMMING		= 1 << 2,
+};
+
+/**
+ * struct hd44780_lcd_info - what the panel is
+ * @abi_version: HD44780_LCD_ABI_VERSION of the driver
+ * @columns: visible columns
+ * @rows: visible rows
+ * @controllers: 2 on a panel with two enable lines, else 1
+ * @line_length: cells in a DDRAM line, in the present mode
+ * @bus_width: 4 or 8
+ * @rom: an &enum hd44780_lcd_rom
+ * @glyph_slots: 8, or 4 in the 5x10 font
+ * @glyph_rows: 8, or 11 in the 5x10 font; the last is the cursor's
+ * @max_backlight: the highest backlight level; 0 without a backlight
+ * @caps: &enum hd44780_lcd_cap values, ORed
+ * @reserved: zero
+ */
+struct hd44780_lcd_info {
+	__u32 abi_version;
+	__u32 columns;
+	__u32 rows;
+	__u32 controllers;
+	__u32 line_length;
+	__u32 bus_width;
+	__u32 rom;
+	__u32 glyph_slots;
+	__u32 glyph_rows;
+	__u32 max_backlight;
+	__u32 caps;
+	__u32 reserved[5];
+};
+
+/**
+ * struct hd44780_lcd_entry_mode - what follows the writing of a character
+ * @decrement: 1 if the cursor moves left, 0 if right
+ * @auto_shift: 1 if the display shifts too, so that the cursor seems to stand
+ *	still; text then does not wrap at the edge
+ * @reserved: must be zero
+ */
+struct hd44780_lcd_entry_mode {
+	__u32 decrement;
+	__u32 auto_shift;
+	__u32 reserved[2];
+};
+
+/**
+ * struct hd44780_lcd_display - what is shown; each field is 0 or 1
+ * @on: the text
+ * @cursor: a line under the cursor's cell
+ * @blink: a blinking block on the cursor's cell
+ * @reserved: must be zero
+ */
+struct hd44780_lcd_display {
+	__u32 on;
+	__u32 cursor;
+	__u32 blink;
+	__u32 reserved[1];
+};
+
+/**
+ * enum hd44780_lcd_font - character sizes
+ * @HD44780_LCD_FONT_5X8: the usual one
+ * @HD44780_LCD_FONT_5X10: needs one-line mode
+ */
+enum hd44780_lcd_font {
+	HD44780_LCD_FONT_5X8		= 0,
+	HD44780_LCD_FONT_5X10		= 1,
+};
+
+/**
+ * struct hd44780_lcd_function - the function set, less the bus width
+ * @lines: 1 or 2; with 1, the rows in the second line go dark
+ * @font: an &enum hd44780_lcd_font
+ * @reserved: must be zero
+ */
+struct hd44780_lcd_function {
+	__u32 lines;
+	__u32 font;
+	__u32 reserved[2];
+};
+
+/**
+ * struct hd44780_lcd_cursor - a position, counted from 0 and without the shift
+ * @row: less than &hd44780_lcd_info.rows
+ * @column: on a panel whose rows are whole lines, such as a 16x2, this may be
+ *	one of the columns hidden to the right
+ * @reserved: must be zero
+ */
+struct hd44780_lcd_cursor {
+	__u32 row;
+	__u32 column;
+	__u32 reserved[2];
+};
+
+/**
+ * struct hd44780_lcd_move - a distance
+ * @cells: to the right, or to the left if negative; HD44780_LCD_MAX_MOVE at most
+ * @reserved: must be zero
+ *
+ * The cursor moves in the order of DDRAM, as the controller's does.
+ * HD44780_LCD_GET_SHIFT gives the sum of all shifts, the short way round.
+ */
+struct hd44780_lcd_move {
+	__s32 cells;
+	__u32 reserved[1];
+};
+
+/**
+ * enum hd44780_lcd_ram - a controller's memories
+ * @HD44780_LCD_DDRAM: 0x00-0x27 and 0x40-0x67, or 0x00-0x4f in one-line mode
+ * @HD44780_LCD_CGRAM: 0x00-0x3f
+ */
+enum hd44780_lcd_ram {
+	HD44780_LCD_DDRAM		= 0,
+	HD44780_LCD_CGRAM		= 1,
+};
+
+/**
+ * struct hd44780_lcd_address - the cursor, as the controller counts
+ * @controller: less than &hd44780_lcd_info.controllers
+ * @ram: an &enum hd44780_lcd_ram
+ * @address: in that memory
+ * @reserved: must be zero
+ *
+ * Only HD44780_LCD_RAW_DATA writes at a CGRAM address, to all controllers.
+ * Text goes on from the last DDRAM address.
+ */
+struct hd44780_lcd_address {
+	__u32 controller;
+	__u32 ram;
+	__u32 address;
+	__u32 reserved[1];
+};
+
+/**
+ * struct hd44780_lcd_backlight - the backlight
+ * @level: from 0, which is off, to &hd44780_lcd_info.max_backlight
+ * @reserved: must be zero
+ */
+struct hd44780_lcd_backlight {
+	__u32 level;
+	__u32 reserved[1];
+};
+
+/**
+ * enum hd44780_lcd_glyph_owner - who has a CGRAM slot
+ * @HD44780_LCD_GLYPH_FREE: nobody
+ * @HD44780_LCD_GLYPH_USER: a program defined it, and has it until it is released
+ * @HD44780_LCD_GLYPH_AUTO: the driver drew a character that the ROM lacks
+ */
+enum hd44780_lcd_glyph_owner {
+	HD44780_LCD_GLYPH_FREE		= 0,
+	HD44780_LCD_GLYPH_USER		= 1,
+	HD44780_LCD_GLYPH_AUTO		= 2,
+};
+
+/**
+ * struct hd44780_lcd_glyph - a character of one's own
+ * @slot: less than &hd44780_lcd_info.glyph_slots. The byte @slot in text shows
+ *	the glyph; in the 5x10 font, the byte 2 * @slot.
+ * @owner: an &enum hd44780_lcd_glyph_owner; filled in by HD44780_LCD_GET_GLYPH,
+ *	and ignored otherwise
+ * @rows: from the top, 0 to 0x1f, with bit 4 as the left dot; zero beyond
+ *	&hd44780_lcd_info.glyph_rows
+ * @reserved: must be zero
+ *
+ * HD44780_LCD_GET_GLYPH and HD44780_LCD_RELEASE_GLYPH take @slot and ignore
+ * @rows. None of the three requests moves the cursor.
+ */
+struct hd44780_lcd_glyph {
+	__u32 slot;
+	__u32 owner;
+	__u8 rows[HD44780_LCD_MAX_GLYPH_ROWS];
+	__u32 reserved[2];
+};
+
+/**
+ * struct hd44780_lcd_batch - instructions or data, for the wire as they are
+ * @count: bytes in use, HD44780_LCD_MAX_BATCH at most
+ * @bytes: sent in order, after everything written before
+ * @reserved: must be zero
+ *
+ * The driver follows what the bytes do, and refuses a batch that it could not
+ * follow: one with the wrong bus width in a function set, a DDRAM address that
+ * does not exist, or a WS0010 mode other than "text, power on". A function set
+ * that changes lines or font is sent as part of a new initialisation.
+ */
+struct hd44780_lcd_batch {
+	__u32 count;
+	__u8 bytes[HD44780_LCD_MAX_BATCH];
+	__u32 reserved[1];
+};
+
+/**
+ * struct hd44780_lcd_status - read from the chip, once all output is done
+ * @controller: in: less than &hd44780_lcd_info.controllers
+ * @busy: out: the busy flag
+ * @address: out: the address counter
+ * @reserved: must be zero
+ */
+struct hd44780_lcd_status {
+	__u32 controller;
+	__u32 busy;
+	__u32 address;
+	__u32 reserved[1];
+};
+
+/**
+ * struct hd44780_lcd_read - memory read from the chip; the cursor stays put
+ * @controller: in: less than &hd44780_lcd_info.controllers
+ * @ram: in: an &enum hd44780_lcd_ram
+ * @address: in: where to start
+ * @count: in: from 1 to the size of the memory. Addresses rise and wrap as the
+ *	controller's do, so 80 bytes from 0 are all of DDRAM.
+ * @bytes: out: the contents; of a CGRAM byte only the low five bits count
+ * @reserved: must be zero
+ */
+struct hd44780_lcd_read {
+	__u32 controller;
+	__u32 ram;
+	__u32 address;
+	__u32 count;
+	__u8 bytes[HD44780_LCD_MAX_READ];
+	__u32 reserved[2];
+};
+
+/**
+ * struct hd44780_lcd_reinit - initialise and repaint, losing nothing
+ * @force: 0 to leave alone a panel that can be read and reads back right;
+ *	1 to repaint it anyway
+ * @reserved: must be zero
+ */
+struct hd44780_lcd_reinit {
+	__u32 force;
+	__u32 reserved[1];
+};
+
+/* Type 0xD8, numbers 0x00 to 0x3F. */
+#define HD44780_LCD_IOC			0xD8
+
+#define HD44780_LCD_GET_INFO		_IOR(HD44780_LCD_IOC, 0x00, struct hd44780_lcd_info)
+/* Blank all cells, go home, and make the cursor move right. */
+#define HD44780_LCD_CLEAR		_IO(HD44780_LCD_IOC, 0x01)
+/* Move the cursor to the first cell, and undo the shift. */
+#define HD44780_LCD_HOME		_IO(HD44780_LCD_IOC, 0x02)
+#define HD44780_LCD_REINIT		_IOW(HD44780_LCD_IOC, 0x03, struct hd44780_lcd_reinit)
+#define HD44780_LCD_GET_ENTRY_MODE	_IOR(HD44780_LCD_IOC, 0x04, struct hd44780_lcd_entry_mode)
+#define HD44780_LCD_SET_ENTRY_MODE	_IOW(HD44780_LCD_IOC, 0x05, struct hd44780_lcd_entry_mode)
+#define HD44780_LCD_GET_DISPLAY		_IOR(HD44780_LCD_IOC, 0x06, struct hd44780_lcd_display)
+#define HD44780_LCD_SET_DISPLAY		_IOW(HD44780_LCD_IOC, 0x07, struct hd44780_lcd_display)
+#define HD44780_LCD_GET_FUNCTION	_IOR(HD44780_LCD_IOC, 0x08, struct hd44780_lcd_function)
+#define HD44780_LCD_SET_FUNCTION	_IOW(HD44780_LCD_IOC, 0x09, struct hd44780_lcd_function)
+#define HD44780_LCD_GET_CURSOR		_IOR(HD44780_LCD_IOC, 0x0a, struct hd44780_lcd_cursor)
+#define HD44780_LCD_SET_CURSOR		_IOW(HD44780_LCD_IOC, 0x0b, struct hd44780_lcd_cursor)
+#define HD44780_LCD_MOVE_CURSOR		_IOW(HD44780_LCD_IOC, 0x0c, struct hd44780_lcd_move)
+#define HD44780_LCD_GET_SHIFT		_IOR(HD44780_LCD_IOC, 0x0d, struct hd44780_lcd_move)
+#define HD44780_LCD_SHIFT_DISPLAY	_IOW(HD44780_LCD_IOC, 0x0e, struct hd44780_lcd_move)
+#define HD44780_LCD_GET_ADDRESS		_IOR(HD44780_LCD_IOC, 0x0f, struct hd44780_lcd_address)
+#define HD44780_LCD_SET_ADDRESS		_IOW(HD44780_LCD_IOC, 0x10, struct hd44780_lcd_address)
+#define HD44780_LCD_GET_BACKLIGHT	_IOR(HD44780_LCD_IOC, 0x11, struct hd44780_lcd_backlight)
+#define HD44780_LCD_SET_BACKLIGHT	_IOW(HD44780_LCD_IOC, 0x12, struct hd44780_lcd_backlight)
+#define HD44780_LCD_GET_GLYPH		_IOWR(HD44780_LCD_IOC, 0x13, struct hd44780_lcd_glyph)
+#define HD44780_LCD_SET_GLYPH		_IOW(HD44780_LCD_IOC, 0x14, struct hd44780_lcd_glyph)
+#define HD44780_LCD_RELEASE_GLYPH	_IOW(HD44780_LCD_IOC, 0x15, struct hd44780_lcd_glyph)
+#define HD44780_LCD_RAW_COMMANDS	_IOW(HD44780_LCD_IOC, 0x16, struct hd44780_lcd_batch)
+#define HD44780_LCD_RAW_DATA		_IOW(HD44780_LCD_IOC, 0x17, struct hd44780_lcd_batch)
+#define HD44780_LCD_READ_STATUS		_IOWR(HD44780_LCD_IOC, 0x18, struct hd44780_lcd_status)
+#define HD44780_LCD_READ_RAM		_IOWR(HD44780_LCD_IOC, 0x19, struct hd44780_lcd_read)
+
+#endif
