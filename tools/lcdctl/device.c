@@ -1,0 +1,120 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Talking to the device, and saying why that failed. */
+#include <errno.h>
+#include <fcntl.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <sys/stat.h>
+#include <sys/sysmacros.h>
+#include <time.h>
+#include <unistd.h>
+
+#include "lcdctl.h"
+
+#define CHARLCD_MINOR	156	/* /dev/lcd */
+
+const char *device_path = "/dev/lcd0";
+
+static struct hd44780_lcd_info info;
+static int reader = -1, writer = -1;
+
+void fail(int status, const char *format, ...)
+{
+	va_list args;
+
+	fputs("lcdctl: ", stderr);
+	va_start(args, format);
+	vfprintf(stderr, format, args);
+	va_end(args);
+	fputc('\n', stderr);
+	exit(status);
+}
+
+static void __noreturn device_failed(void)
+{
+	const char *hint = "";
+
+	if (errno == ENOENT)
+		hint = " (is the overlay applied and the module loaded? see dmesg)";
+	else if (errno == EACCES)
+		hint = " (are you in the device's group?)";
+	else if (errno == ENOTTY)
+		hint = " (this is not an hd44780_lcd device)";
+	else if (errno == EIO)
+		hint = " (a GPIO transfer failed; check the wiring and dmesg)";
+	fail(EXIT_FAILURE, "%s: %s%s", device_path, strerror(errno), hint);
+}
+
+/* Ask first, so that a wrong -d never has text written into it. */
+static int descriptor(int *fd, int flags)
+{
+	if (*fd < 0) {
+		*fd = open(device_path, flags | O_NOCTTY | O_NONBLOCK);
+		if (*fd < 0 || ioctl(*fd, HD44780_LCD_GET_INFO, &info))
+			device_failed();
+	}
+	return *fd;
+}
+
+const struct hd44780_lcd_info *panel(void)
+{
+	descriptor(&reader, O_RDONLY);
+	return &info;
+}
+
+void query(unsigned long request, void *arg)
+{
+	if (ioctl(descriptor(&reader, O_RDONLY), request, arg))
+		device_failed();
+}
+
+void change(unsigned long request, const void *arg)
+{
+	if (!ioctl(descriptor(&writer, O_WRONLY), request, arg))
+		return;
+	if (errno == EINVAL && request == HD44780_LCD_RAW_COMMANDS)
+		fail(EXIT_FAILURE, "refused: a function set not for a bus of %u bits, %s",
+		     info.bus_width, "a DDRAM address that does not exist, or a WS0010 mode");
+	device_failed();
+}
+
+/* One write, so that the panel shows all of it or none. */
+void put(const char *format, ...)
+{
+	struct stat node;
+	va_list args;
+	char *text;
+	int len;
+
+	va_start(args, format);
+	len = vasprintf(&text, format, args);
+	va_end(args);
+	if (len < 0)
+		fail(EXIT_FAILURE, "out of memory");
+	if (fstat(descriptor(&writer, O_WRONLY), &node))
+		device_failed();
+	if (minor(node.st_rdev) == CHARLCD_MINOR)
+		fail(EXIT_FAILURE, "%s takes no UTF-8 text; use its /dev/lcdN", device_path);
+	if (write(writer, text, len) != len)
+		device_failed();
+	free(text);
+}
+
+/* Wait for the glass, so that the exit status covers the transfer. */
+void finish(void)
+{
+	if (writer >= 0 && fsync(writer))
+		device_failed();
+}
+
+void pause_ms(long ms)
+{
+	struct timespec time = { .tv_sec = ms / 1000, .tv_nsec = ms % 1000 * 1000000 };
+
+	finish();
+	fflush(stdout);
+	nanosleep(&time, NULL);
+}

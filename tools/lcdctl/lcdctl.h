@@ -1,0 +1,59 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LCDCTL_H
+#define LCDCTL_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+#include <linux/hd44780_lcd.h>
+
+#define ARRAY_SIZE(a)	(sizeof(a) / sizeof((a)[0]))
+#define __printf(a, b)	__attribute__((__format__(printf, a, b)))
+#define __noreturn	__attribute__((__noreturn__))
+
+#define EXIT_USAGE	2
+
+/* device.c. The device is opened on first use, and every failure exits. */
+extern const char *device_path;
+
+void __noreturn __printf(2, 3) fail(int status, const char *format, ...);
+const struct hd44780_lcd_info *panel(void);
+void query(unsigned long request, void *arg);
+void change(unsigned long request, const void *arg);
+void __printf(1, 2) put(const char *format, ...);
+void finish(void);
+void pause_ms(long ms);
+
+/* parse.c. Every failure exits. */
+long number(const char *text, const char *what, long min, long max);
+unsigned int choice(const char *text, const char *what, const char *words);
+char *join(char **words);
+
+/* The commands. @argv has as many entries as main.c promises, and then NULL. */
+void cmd_info(char **argv);
+void cmd_clear(char **argv);
+void cmd_home(char **argv);
+void cmd_reinit(char **argv);
+void cmd_entry(char **argv);
+void cmd_display(char **argv);
+void cmd_cursor(char **argv);
+void cmd_blink(char **argv);
+void cmd_function(char **argv);
+void cmd_position(char **argv);
+void cmd_move(char **argv);
+void cmd_shift(char **argv);
+void cmd_address(char **argv);
+void cmd_backlight(char **argv);
+void cmd_command(char **argv);
+void cmd_data(char **argv);
+void cmd_status(char **argv);
+void cmd_read(char **argv);
+void cmd_glyph(char **argv);
+void cmd_release(char **argv);
+void cmd_text(char **argv);
+void cmd_bar(char **argv);
+void cmd_big(char **argv);
+void cmd_marquee(char **argv);
+void cmd_test(char **argv);
+
+#endif

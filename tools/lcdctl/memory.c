@@ -1,0 +1,153 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The commands that deal in addresses, raw bytes and glyphs. */
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "lcdctl.h"
+
+#define CGRAM_SIZE	64
+#define SECOND_LINE	0x40
+#define GLYPH_WIDTH	5
+
+static __u32 controller(const char *text)
+{
+	return text ? number(text, "chip", 0, panel()->controllers - 1) : 0;
+}
+
+static __u32 ram_size(__u32 ram)
+{
+	struct hd44780_lcd_function function;
+
+	query(HD44780_LCD_GET_FUNCTION, &function);
+	return ram == HD44780_LCD_CGRAM ? CGRAM_SIZE : function.lines * panel()->line_length;
+}
+
+static __u32 address_in(__u32 ram, const char *text)
+{
+	__u32 address, size = ram_size(ram), line = panel()->line_length;
+
+	if (ram == HD44780_LCD_CGRAM || size == line)
+		return number(text, "address", 0, size - 1);
+	address = number(text, "address", 0, SECOND_LINE + line - 1);
+	if (address % SECOND_LINE >= line)
+		fail(EXIT_USAGE, "address %s lies between the two lines of DDRAM", text);
+	return address;
+}
+
+void cmd_address(char **argv)
+{
+	struct hd44780_lcd_address address = {};
+
+	if (!argv[0]) {
+		query(HD44780_LCD_GET_ADDRESS, &address);
+		printf("%s 0x%02x %u\n", address.ram ? "cgram" : "ddram", address.address,
+		       address.controller);
+		return;
+	}
+	address.ram = choice(argv[0], "the memory", "ddram|cgram");
+	address.address = address_in(address.ram, argv[1]);
+	address.controller = controller(argv[2]);
+	change(HD44780_LCD_SET_ADDRESS, &address);
+}
+
+static void send_batch(unsigned long request, char **argv)
+{
+	struct hd44780_lcd_batch batch = {};
+
+	for (; *argv; argv++) {
+		if (batch.count == HD44780_LCD_MAX_BATCH)
+			fail(EXIT_USAGE, "more than %d bytes", HD44780_LCD_MAX_BATCH);
+		batch.bytes[batch.count++] = number(*argv, "byte", 0, 255);
+	}
+	change(request, &batch);
+}
+
+void cmd_command(char **argv)
+{
+	send_batch(HD44780_LCD_RAW_COMMANDS, argv);
+}
+
+void cmd_data(char **argv)
+{
+	send_batch(HD44780_LCD_RAW_DATA, argv);
+}
+
+static void need_reads(void)
+{
+	if (!(panel()->caps & HD44780_LCD_CAP_READ))
+		fail(EXIT_FAILURE, "reading needs rw-gpios and hit,allow-reads in the device tree");
+}
+
+void cmd_status(char **argv)
+{
+	struct hd44780_lcd_status status = { .controller = controller(argv[0]) };
+
+	need_reads();
+	query(HD44780_LCD_READ_STATUS, &status);
+	printf("busy: %u\naddress: 0x%02x\n", status.busy, status.address);
+}
+
+void cmd_read(char **argv)
+{
+	struct hd44780_lcd_read ram = { .ram = choice(argv[0], "the memory", "ddram|cgram") };
+	__u32 i;
+
+	need_reads();
+	ram.address = address_in(ram.ram, argv[1]);
+	ram.count = number(argv[2], "count", 1, ram_size(ram.ram));
+	ram.controller = controller(argv[3]);
+	query(HD44780_LCD_READ_RAM, &ram);
+	for (i = 0; i < ram.count; i++)
+		printf("0x%02x%c", ram.bytes[i], i + 1 == ram.count || i % 16 == 15 ? '\n' : ' ');
+}
+
+static __u8 glyph_row(const char *text)
+{
+	__u8 dots = 0;
+
+	if (*text != '#' && *text != '.')
+		return number(text, "row", 0, (1 << GLYPH_WIDTH) - 1);
+	if (strlen(text) != GLYPH_WIDTH || strspn(text, "#.") != GLYPH_WIDTH)
+		fail(EXIT_USAGE, "row '%s' is not five of '#' and '.'", text);
+	for (; *text; text++)
+		dots = dots << 1 | (*text == '#');
+	return dots;
+}
+
+static struct hd44780_lcd_glyph glyph_in(const char *slot)
+{
+	return (struct hd44780_lcd_glyph){
+		.slot = number(slot, "slot", 0, panel()->glyph_slots - 1),
+	};
+}
+
+void cmd_glyph(char **argv)
+{
+	struct hd44780_lcd_glyph glyph = glyph_in(*argv++);
+	__u32 row, dot;
+
+	if (*argv) {
+		for (row = 0; argv[row]; row++) {
+			if (row == panel()->glyph_rows)
+				fail(EXIT_USAGE, "a glyph has %u rows at most", row);
+			glyph.rows[row] = glyph_row(argv[row]);
+		}
+		change(HD44780_LCD_SET_GLYPH, &glyph);
+		return;
+	}
+
+	query(HD44780_LCD_GET_GLYPH, &glyph);
+	for (row = 0; row < panel()->glyph_rows; row++) {
+		for (dot = 1 << (GLYPH_WIDTH - 1); dot; dot >>= 1)
+			putchar(glyph.rows[row] & dot ? '#' : '.');
+		putchar('\n');
+	}
+}
+
+void cmd_release(char **argv)
+{
+	struct hd44780_lcd_glyph glyph = glyph_in(argv[0]);
+
+	change(HD44780_LCD_RELEASE_GLYPH, &glyph);
+}

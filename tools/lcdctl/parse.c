@@ -1,0 +1,71 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Reading arguments. */
+#include <errno.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+#include "lcdctl.h"
+
+/* Decimal, 0x or 0b. A leading zero does not mean octal: 08 is 8. */
+long number(const char *text, const char *what, long min, long max)
+{
+	const char *digits, *allowed = "0123456789";
+	int base = 10;
+	long value;
+
+	if (!text)
+		fail(EXIT_USAGE, "the %s is missing", what);
+	digits = text + (*text == '-' || *text == '+');
+	if (!strncasecmp(digits, "0x", 2)) {
+		base = 16;
+		allowed = "0123456789abcdefABCDEF";
+	} else if (!strncasecmp(digits, "0b", 2)) {
+		base = 2;
+		allowed = "01";
+	}
+	if (base != 10)
+		digits += 2;
+	if (!*digits || digits[strspn(digits, allowed)])
+		fail(EXIT_USAGE, "%s '%s' is not a decimal, 0x or 0b number", what, text);
+
+	errno = 0;
+	value = strtol(digits, NULL, base);
+	if (*text == '-')
+		value = -value;
+	if (errno || value < min || value > max)
+		fail(EXIT_USAGE, "%s %s is not within %ld to %ld", what, text, min, max);
+	return value;
+}
+
+/* The index of @text in @words, which are separated by '|'. */
+unsigned int choice(const char *text, const char *what, const char *words)
+{
+	const char *word = words;
+	unsigned int index;
+
+	for (index = 0; ; index++) {
+		size_t len = strcspn(word, "|");
+
+		if (len == strlen(text) && !strncmp(word, text, len))
+			return index;
+		if (!word[len])
+			fail(EXIT_USAGE, "%s must be %s, not '%s'", what, words, text);
+		word += len + 1;
+	}
+}
+
+/* The words with spaces between them. The caller frees the result. */
+char *join(char **words)
+{
+	char *text;
+	size_t len;
+	FILE *stream = open_memstream(&text, &len);
+
+	for (; stream && *words; words++)
+		fprintf(stream, "%s%s", *words, words[1] ? " " : "");
+	if (!stream || fclose(stream))
+		fail(EXIT_FAILURE, "out of memory");
+	return text;
+}

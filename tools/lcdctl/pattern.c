@@ -1,0 +1,107 @@
+// SPDX-License-Identifier: GPL-2.0
+/* lcdctl test: patterns for someone whose panel is blank or garbled. */
+#include <stdio.h>
+#include <string.h>
+
+#include "lcdctl.h"
+
+#define PAGE_MS		5000
+
+static void show_codes(const char *codes, size_t count)
+{
+	struct hd44780_lcd_batch batch = { .count = count };
+
+	memcpy(batch.bytes, codes, count);
+	change(HD44780_LCD_RAW_DATA, &batch);
+}
+
+static void show_row(unsigned int row, const char *text)
+{
+	put("\033[Ly%ux0;%.*s", row, (int)panel()->columns, text);
+}
+
+/* Between them, these characters drive every data line both ways. */
+static void test_wires(void)
+{
+	show_row(0, "@ABDHP0p");
+	puts("Wires. The top row should start with: @ABDHP0p\n"
+	     "  Nothing at all     no power, or the contrast: turn the potentiometer end to end\n"
+	     "  A row of boxes     never initialised: check E and RS, and that R/W is low\n"
+	     "  Other symbols      a wrong data line, or a panel slower than clock-frequency\n"
+	     "  To find the wire   lcdctl test pins");
+}
+
+/* The lines keep the levels of the last pulse, which a meter can show. */
+static void test_pins(void)
+{
+	unsigned int line, width = panel()->bus_width;
+
+	puts("Pins. Measure at the panel, against its pin 1. RS (pin 4) should be high,\n"
+	     "R/W (5) and E (6) low, and of the data lines only the one that is named high.");
+	for (line = 0; line < width; line++) {
+		char code = 1 << line;
+
+		show_codes(&code, 1);
+		printf("  DB%u (pin %u)\n", 8 - width + line, 15 - width + line);
+		pause_ms(PAGE_MS);
+	}
+}
+
+static void test_geometry(void)
+{
+	const struct hd44780_lcd_info *info = panel();
+	char text[129];
+	unsigned int row, col;
+
+	printf("Geometry. The panel should show, from edge to edge:\n");
+	for (row = 0; row < info->rows; row++) {
+		for (col = 0; col < info->columns; col++)
+			text[col] = '0' + col % 10;
+		text[0] = 'A' + row;
+		text[info->columns - 1] = 'a' + row;
+		text[info->columns] = '\0';
+		show_row(row, text);
+		printf("    %s\n", text);
+	}
+	puts("  Right half blank   a one-row panel that needs hit,split-row\n"
+	     "  Rows C, D moved    display-width-chars is wrong\n"
+	     "  No small letters   display-width-chars is too large\n"
+	     "  Rows missing       display-height-chars is wrong; a 40x4 needs two enable-gpios");
+}
+
+static void test_rom(void)
+{
+	show_codes("\xb1\xc4\xe0\xe1\xf4", 5);
+	puts("ROM. See which of these the top row starts with, and set hit,character-rom:\n"
+	     "  ｱﾄαäΩ              a00\n"
+	     "  ±Äàáô              a02\n"
+	     "  ЯьДЦ               cyrillic");
+}
+
+/* Afresh for each page: a wire may have been moved in between. */
+static void show_page(void (*page)(void))
+{
+	const struct hd44780_lcd_reinit reinit = { .force = 1 };
+
+	put("\033c");
+	change(HD44780_LCD_REINIT, &reinit);
+	page();
+}
+
+void cmd_test(char **argv)
+{
+	static void (*const pages[])(void) = { test_wires, test_geometry, test_rom, test_pins };
+	unsigned int page;
+
+	if (argv[0]) {
+		show_page(pages[choice(argv[0], "the pattern", "wires|geometry|rom|pins")]);
+		return;
+	}
+	for (page = 0; pages[page] != test_pins; page++) {
+		if (page) {
+			pause_ms(PAGE_MS);
+			putchar('\n');
+		}
+		show_page(pages[page]);
+	}
+}
