@@ -1,0 +1,53 @@
+# SPDX-License-Identifier: GPL-2.0
+#
+# The test programs. The scripts in suites/ call this with O=<folder>.
+
+TOP := ../..
+GUEST_CC := aarch64-linux-gnu-gcc
+GUEST32_CC := arm-linux-gnueabihf-gcc
+
+FLAGS := -g -O2 -Wall -Wextra -Werror -Wno-unused-parameter -Wno-missing-field-initializers \
+	-Wno-sign-compare -D_GNU_SOURCE -I$(TOP)/include/uapi
+HOST_FLAGS := $(FLAGS) -O1 -fshort-wchar -Ihost/include -fsanitize=address,undefined \
+	-fno-sanitize-recover=all
+
+include $(TOP)/Kbuild
+PURE := $(lcd-pure:%=$(TOP)/drivers/%.c)
+MODEL := sim/controller.c sim/pins.c sim/glass.c
+LIB := $(wildcard lib/*.c) $(MODEL)
+HEADERS := $(wildcard */*.h host/include/*/*.h $(TOP)/drivers/*.h $(TOP)/include/uapi/*/*.h)
+
+# objects KIND, SOURCES
+objects = $(patsubst %.c,$(O)/obj/$(1)/%.o,$(subst $(TOP)/,,$(2)))
+
+# compile KIND, COMMAND
+define compile
+$(O)/obj/$(1)/%.o: %.c $(HEADERS)
+	mkdir -p $$(@D) && $(2) -c -o $$@ ./$$<
+$(O)/obj/$(1)/%.o: $(TOP)/%.c $(HEADERS)
+	mkdir -p $$(@D) && $(2) -c -o $$@ $$<
+endef
+$(eval $(call compile,host,gcc $(HOST_FLAGS)))
+$(eval $(call compile,fuzz,clang $(HOST_FLAGS) -fsanitize=fuzzer-no-link))
+$(eval $(call compile,guest,$(GUEST_CC) $(FLAGS)))
+.SECONDARY:
+
+$(O)/host-tests: $(call objects,host,$(wildcard host/*.c) $(LIB) $(PURE))
+	gcc $(HOST_FLAGS) -o $@ $^
+
+$(O)/fuzz-%: $(O)/obj/fuzz/fuzz/%.o $(call objects,fuzz,host/rig.c $(LIB) $(PURE))
+	clang $(HOST_FLAGS) -fsanitize=fuzzer -o $@ $^
+
+$(O)/guest-tests: $(call objects,guest,$(filter-out guest/abi.c,$(wildcard guest/*.c)) $(LIB))
+$(O)/bench: $(call objects,guest,bench/bench.c guest/rig.c guest/system.c $(LIB))
+$(O)/panelview: $(call objects,guest,$(wildcard demo/*.c) $(MODEL))
+$(O)/battery: $(call objects,guest,$(TOP)/tools/examples/battery.c)
+$(O)/abi64: $(call objects,guest,guest/abi.c)
+$(O)/guest-tests $(O)/bench $(O)/panelview $(O)/battery $(O)/abi64:
+	$(GUEST_CC) -static -s -o $@ $^
+
+$(O)/abi32: guest/abi.c $(HEADERS)
+	$(GUEST32_CC) $(FLAGS) -static -s -o $@ $<
+
+$(O)/lcdctl: $(wildcard ../lcdctl/*.[ch]) $(HEADERS)
+	$(MAKE) -C ../lcdctl OUTPUT=$(O) CC=$(GUEST_CC) CFLAGS='-O2 -Werror' LDFLAGS='-static -s'

@@ -1,0 +1,170 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Seeded faults at random moments. After each, a twin that has had the same
+ * writes and no fault says what is right.
+ */
+#include "rig.h"
+
+#define FAULTS_EACH	125
+/* Longer than any pause within a repair. */
+#define IDLE_NS		50000000
+
+static unsigned int survived, tried;
+
+static void scribble(int twin)
+{
+	static const char *const bits[] = {
+		"text", "é", "ż€", "\n", "\1", "\e[LG1%02x0e1f;", "\e[%u;7H", "\e[LC", "\e[Lc",
+		"\e[LB", "\e[Lb", "\e[LL", "\e[LR", "%u and a longer piece of text", "\f",
+	};
+	char string[256], *at = string;
+	unsigned int i;
+
+	for (i = 0; i < 4; i++)
+		at += sprintf(at, bits[random_below(ARRAY_SIZE(bits))], random_below(5));
+	say(string);
+	say_to(twin, string);
+	OK(ERRNO(fsync(twin)));
+}
+
+static bool same_glass(const struct sim_panel *a, const struct sim_panel *b)
+{
+	unsigned int row, col, y;
+
+	for (row = 0; row < a->spec.rows; row++) {
+		const struct sim_chip *chip_a = &a->chip[row / 2 % sim_chips(&a->spec)];
+		const struct sim_chip *chip_b = &b->chip[row / 2 % sim_chips(&a->spec)];
+
+		if (chip_a->cursor != chip_b->cursor || chip_a->blink != chip_b->blink)
+			return false;
+		for (col = 0; col < a->spec.cols; col++) {
+			int code = sim_code_at(a, row, col);
+
+			if (code != sim_code_at(b, row, col) ||
+			    sim_cursor_at(a, row, col) != sim_cursor_at(b, row, col))
+				return false;
+			for (y = 0; y < 8 && code >= 0 && code < 16; y++)
+				if ((sim_glyph(a, row, code)[y] ^ sim_glyph(b, row, code)[y]) & 31)
+					return false;
+		}
+	}
+	return lit(a) == lit(b);
+}
+
+/* The verdict of the last look before the deadline at which no repair was under way. */
+static bool right_by(__u64 deadline, unsigned int period_ms, const struct sim_panel *twin)
+{
+	bool right = false;
+
+	for (; now_ns() < deadline; sleep_ms(period_ms / 20)) {
+		const struct sim_panel *panel = look();
+
+		if (now_ns() <= deadline && now_ns() - panel->last_edge > IDLE_NS)
+			right = same_glass(panel, twin);
+	}
+	return right;
+}
+
+static void inject(enum sim_fault fault, unsigned int period_ms, int twin)
+{
+	/* At once, while the next frame is being sent, or at some point of a refresh. */
+	static const unsigned int reach[] = { 1, 100, 2500 };
+
+	sleep_ms(random_below(period_ms));
+	sim("%s %u %u", sim_fault_names[fault], random_below(reach[random_below(3)]),
+	    random_below(1 << 20));
+	scribble(twin);
+	while (look()->armed || look()->lose_pulse)
+		sleep_ms(period_ms / 20);
+	if (fault == SIM_UNPLUG) {
+		scribble(twin);
+		sleep_ms(random_below(2 * period_ms));
+		sim("mend");
+	}
+}
+
+static void survive(const char *name, const char *twin_name, unsigned int period_ms,
+		    unsigned int seed)
+{
+	unsigned int i, failures = 0;
+	struct sim_panel want;
+	char twin_state[128];
+	int twin;
+
+	use(twin_name);
+	strcpy(twin_state, sim_file("state"));
+	use(name);
+	attach();
+	OK(bind_to(DRIVER, twin_name));
+	twin = open("/dev/lcd2", O_WRONLY);
+	OK(file_set(SYSFS("refresh_interval_ms"), text("%u", period_ms)));
+	random_seed(seed + atoi(getenv("SEED") ?: "0"));
+
+	for (i = 0; i < FAULTS_EACH; i++) {
+		enum sim_fault fault = i % SIM_FAULTS;
+
+		inject(fault, period_ms, twin);
+		slurp(twin_state, &want, sizeof(want));
+		tried++;
+		if (right_by(look()->fault_at + 2000000ULL * period_ms, period_ms, &want)) {
+			survived++;
+		} else {
+			printf("# fault %u, %s: %s\n", i, sim_fault_names[fault], view_glass(look()));
+			printf("# wanted: %s\n", view_glass(&want));
+			failures++;
+		}
+		if (fault == SIM_STUCK_BUSY)
+			sim("mend");
+	}
+	close(twin);
+	printf("# survived %u of %u faults so far\n", survived, tried);
+
+	/* A panel out of step takes rubbish, which breaks rules. A repaired one must not. */
+	OK(file_set(SYSFS("refresh_interval_ms"), "0"));
+	sleep_ms(period_ms);
+	sim("forget");
+	log_count("busy flag stays set");
+	say("\fthe end");
+	CHECK_GLASS("the end|||");
+	CHECK_INT(failures, 0);
+}
+
+TEST(4bit)
+{
+	survive("20x4", "sleeping", 200, 1);
+}
+
+TEST(8bit)
+{
+	survive("old_20x4", "20x4", 200, 2);
+}
+
+TEST(40x4)
+{
+	survive("40x4", "reads_40x4", 200, 3);
+}
+
+TEST(i2c)
+{
+	survive("i2c", "20x4", 500, 4);
+}
+
+TEST(4bit_with_reads)
+{
+	survive("reads", "20x4", 400, 5);
+}
+
+TEST(8bit_with_reads)
+{
+	survive("reads_8", "20x4", 400, 6);
+}
+
+TEST(40x4_with_reads)
+{
+	survive("reads_40x4", "40x4", 400, 7);
+}
+
+TEST(i2c_with_reads)
+{
+	survive("reads_i2c", "20x4", 1000, 8);
+}

@@ -1,0 +1,157 @@
+// SPDX-License-Identifier: GPL-2.0
+/* lcdctl and the examples, from the shell. */
+#include "rig.h"
+
+static const char *run(const char *command)
+{
+	if (shell(command))
+		FAIL("%s", shell_output);
+	return shell_output;
+}
+
+TEST(settings)
+{
+	start("16x2");
+	CHECK(strstr(run("lcdctl info"), "\ncolumns: 16\nrows: 2\n"));
+	run("lcdctl text 1 2 two words; lcdctl -d /dev/lcd0 cursor on; lcdctl blink on");
+	CHECK_STR(view_glass(look()), "|  two words");
+	run("lcdctl position 0 08; lcdctl move -0b11; lcdctl shift 0x1");
+	CHECK_STR(view_cursor(look()), "0,6 ");
+	CHECK_STR(run("for s in position shift cursor blink display address; do lcdctl $s; done"),
+		  "0 5\n1\non\non\non\nddram 0x05 0");
+	run("lcdctl home; lcdctl entry decrement shift; lcdctl backlight off");
+	CHECK(!look()->chip[0].increment && look()->chip[0].follow && !lit(look()));
+	run("lcdctl function 1 5x10; lcdctl address cgram 3; lcdctl display off");
+	CHECK(look()->chip[0].big_font && look()->chip[0].in_cgram && !look()->chip[0].display);
+	CHECK_STR(run("lcdctl entry; lcdctl function; lcdctl backlight"),
+		  "decrement shift\n1 5x10\n0");
+	run("lcdctl backlight on; lcdctl function 2; lcdctl display on; lcdctl reinit force");
+	CHECK(lit(look()));
+	CHECK_STR(view_glass(look()), "|  two words");
+	run("lcdctl clear");
+	CHECK_STR(view_glass(look()), "|");
+}
+
+TEST(bytes_glyphs_and_reads)
+{
+	start("reads");
+	run("lcdctl glyph 2 '.#.#.' 0b10001 0x0e 4; lcdctl command 0xc1; lcdctl data 72 0x69 0b10");
+	CHECK_STR(view_glass(look()), "| Hi{02}||");
+	CHECK_STR(view_glyph(look(), 1, 3), ".#.#. #...# .###. ..#.. ..... ..... ..... .....");
+	CHECK_STR(run("lcdctl glyph 2 | xargs"), view_glyph(look(), 1, 3));
+	CHECK_STR(run("lcdctl read ddram 0x41 3; lcdctl status"),
+		  "0x48 0x69 0x02\nbusy: 0\naddress: 0x44");
+	run("lcdctl release 2");
+	CHECK(!strchr(view_glyph(look(), 1, 3), '#'));
+}
+
+TEST(errors_name_the_cause)
+{
+	static const struct {
+		const char *args;
+		int status;
+		const char *words;
+	} errors[] = {
+		{ "", 2, "no command" },
+		{ "frob", 2, "unknown command 'frob'" },
+		{ "text 0", 2, "usage: lcdctl text ROW COLUMN" },
+		{ "data 65 256", 2, "byte 256 is not within 0 to 255" },
+		{ "data 0x", 2, "'0x' is not a decimal" },
+		{ "data 0b2", 2, "'0b2' is not a decimal" },
+		{ "data $(seq 0 255) 0", 2, "more than 256 bytes" },
+		{ "position 2 0", 2, "row 2 is not within 0 to 1" },
+		{ "position 1", 2, "column is missing" },
+		{ "glyph 8 0", 2, "slot 8" },
+		{ "glyph 0 '##'", 2, "five of" },
+		{ "glyph 0 1 2 3 4 5 6 7 8 9", 2, "8 rows at most" },
+		{ "cursor maybe", 2, "off|on" },
+		{ "address ddram 0x30", 2, "between the two lines" },
+		{ "big 0 0 12345", 2, "does not fit" },
+		{ "command 0x0c 0x38", 1, "bus of 4 bits" },
+		{ "status", 1, "hit,allow-reads" },
+		{ "-d /dev/lcd9 info", 1, "/dev/lcd9: No such file" },
+		{ "-d /dev/null clear", 1, "not an hd44780_lcd device" },
+		{ "-d /dev/lcd text 0 0 x", 1, "/dev/lcdN" },
+		{ "info > /dev/full", 1, "standard output" },
+	};
+	unsigned int i;
+
+	start("16x2");
+	sim("forget");
+	for (i = 0; i < ARRAY_SIZE(errors); i++) {
+		CHECK_INT(shell(text("lcdctl %s", errors[i].args)), errors[i].status);
+		if (!strstr(shell_output, errors[i].words))
+			FAIL("it said: %s", shell_output);
+	}
+	CHECK_INT(settled()->pulses, 0);
+	CHECK(strstr(run("lcdctl --help"), "marquee ROW TEXT"));
+}
+
+TEST(a_bar_grows_dot_by_dot)
+{
+	unsigned int dots, col, lit_dots;
+
+	start("16x2");
+	for (dots = 0; dots <= 10; dots++) {
+		run(text("lcdctl bar 1 3 2 %u", dots * 10));
+		for (col = 0, lit_dots = 0; col < 16; col++)
+			lit_dots += sim_code_at(look(), 1, col) == 0xff ? 5 :
+				    strspn(view_glyph(look(), 1, col), "#");
+		CHECK_INT(lit_dots, dots);
+	}
+}
+
+TEST(big_digits)
+{
+	start("16x2");
+	run("lcdctl big 0 0 10:7");
+	CHECK_STR(view_glass(look()),
+		  "{00}{ff}  {ff}{00}{ff}{01}{00}{00}{ff}|{02}{ff}{02} {ff}{02}{ff}{01}  {ff}");
+	CHECK_STR(view_glyph(look(), 0, 0), "##### ##### ..... ..... ..... ..... ..... .....");
+}
+
+TEST(a_marquee_passes_through)
+{
+	start("8x2");
+	say("stays");
+	settled();
+	sim("forget");
+	run("lcdctl marquee 1 'aä' 1");
+	CHECK(!strncmp(wire(), "c7 d61 c6 d61 de1 c5 d61 de1 d20 ", 33));
+	CHECK(strstr(wire(), "c0 de1 d20 c0 d20 "));
+	CHECK_STR(view_glass(look()), "stays|");
+}
+
+TEST(test_patterns)
+{
+	unsigned int count, line = 0;
+	const struct sim_event *event;
+
+	start("16x2");
+	CHECK(strstr(run("lcdctl test wires"), "@ABDHP0p"));
+	CHECK_STR(view_glass(look()), "@ABDHP0p|");
+	CHECK(strstr(run("lcdctl test geometry"), "    A12345678901234a\n    B12345678901234b"));
+	CHECK_STR(view_glass(look()), "A12345678901234a|B12345678901234b");
+	CHECK(strstr(run("lcdctl test"), "hit,character-rom"));
+	CHECK_STR(view_glass(look()), "{b1}{c4}{e0}{e1}{f4}|");
+
+	sim("forget");
+	CHECK(strstr(run("lcdctl test pins"), "DB7 (pin 14)"));
+	CHECK_INT(look()->levels & 0x7f0, SIM_BIT(SIM_RS) | SIM_BIT(7));
+	/* Each of the last four bytes is left on the pins for a meter to see. */
+	count = sim_events(&event);
+	for (event += count - 4; line < 4; line++, event++)
+		CHECK_INT(event->byte, 1 << line);
+}
+
+TEST(examples)
+{
+	start("16x2");
+	run("battery");
+	CHECK_STR(view_glass(look()), "{01} Charging|");
+	CHECK_STR(view_glyph(look(), 0, 0), ".###. ##### ##### ##### ##### ##### ##### .....");
+
+	run("mkdir -p /half; mount -t tmpfs -o size=64k none /half; head -c 32768 /dev/zero >/half/x");
+	run("disk.sh /half");
+	CHECK_STR(view_glass(look()), "/half 50%|{ff}{ff}{ff}{ff}{ff}{ff}{ff}{ff}");
+}

@@ -1,0 +1,94 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Backlight, supply, suspend and resume. */
+#include "rig.h"
+
+static int brightness(void)
+{
+	settled();
+	return atoi(file_get(sim_file("brightness")));
+}
+
+TEST(a_switched_backlight)
+{
+	start("16x2");
+	OK(SET(SET_BACKLIGHT, backlight, 0));
+	CHECK(!lit(settled()));
+	CHECK_INT(GET(GET_BACKLIGHT, backlight).level, 0);
+	OK(file_set(SYSFS("backlight"), "1\n"));
+	CHECK(lit(settled()));
+	CHECK_INT(file_set(SYSFS("backlight"), "2"), EINVAL);
+	CHECK_STR(file_get(SYSFS("backlight")), "1");
+
+	say("\e[L-\e[L*");
+	sleep_ms(3500);
+	CHECK(lit(look()));
+	sleep_ms(1500);
+	CHECK(!lit(look()));
+}
+
+TEST(a_dimmed_backlight)
+{
+	start("supply");
+	CHECK_INT(brightness(), 255);
+	CHECK(GET(GET_INFO, info).caps & HD44780_LCD_CAP_DIMMING);
+	CHECK_STR(file_get(SYSFS("max_backlight")), "255");
+	OK(SET(SET_BACKLIGHT, backlight, 40));
+	CHECK_INT(GET(GET_BACKLIGHT, backlight).level, 40);
+	CHECK_INT(brightness(), 40);
+	say("\e[L-");
+	CHECK_INT(brightness(), 0);
+	say("\e[L+");
+	CHECK_INT(brightness(), 40);
+	say("\e[>90b");
+	CHECK_INT(brightness(), 90);
+	OK(file_set(SYSFS("backlight"), "7"));
+	CHECK_INT(brightness(), 7);
+	OK(file_set("/sys/class/backlight/sim-supply/brightness", "255"));
+	CHECK_INT(GET(GET_BACKLIGHT, backlight).level, 255);
+	say("text");
+	CHECK_INT(brightness(), 255);
+}
+
+TEST(the_supply_is_on_while_bound)
+{
+	use("supply");
+	CHECK(!look()->powered);
+	attach();
+	CHECK(look()->powered);
+	unbind("supply");
+	CHECK(!look()->powered);
+}
+
+static void suspend_and_check(const char *name, bool cut)
+{
+	start(name);
+	say("before é\1\e[LG11f;\e[LR\e[?25h");
+	if (cut) {
+		settled();
+		/* At the first edge from now on, which is the backlight going off. */
+		sim("power-cycle 1");
+	}
+
+	/* Suspend the devices, and resume them at once. */
+	OK(file_set("/sys/module/suspend/parameters/pm_test_delay", "0"));
+	OK(file_set("/sys/power/pm_test", "devices"));
+	OK(file_set("/sys/power/state", "freeze"));
+
+	CHECK(!look()->armed);
+	CHECK(!strncmp(view_glass(look()), " before {00}{01}|", 17));
+	CHECK_STR(view_glyph(look(), 0, 8), "...#. ..#.. .###. #...# ##### #.... .###. .....");
+	CHECK_STR(view_glyph(look(), 0, 9), "##### ..... ..... ..... ..... ..... ..... .....");
+	CHECK_STR(view_cursor(look()), "0,10 ");
+	CHECK(lit(look()));
+}
+
+TEST(resume_brings_everything_back)
+{
+	suspend_and_check("16x2", false);
+	suspend_and_check("reads", true);
+	suspend_and_check("i2c", true);
+	suspend_and_check("supply", false);
+	CHECK_INT(brightness(), 255);
+	/* Twice from power-on, in 8-bit mode: the supply was really cut. */
+	CHECK(strstr(strstr(wire(), "3f 3f 3f 2f") + 1, "3f 3f 3f 2f"));
+}

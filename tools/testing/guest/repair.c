@@ -1,0 +1,107 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What self-repair sends, and what a failed transfer leaves. */
+#include "rig.h"
+
+static void refresh_every(unsigned int ms)
+{
+	OK(file_set(SYSFS("refresh_interval_ms"), text("%u", ms)));
+}
+
+/* Let some refreshes run, and the last one end. */
+static void refresh_a_while(void)
+{
+	refresh_every(100);
+	sleep_ms(1000);
+	refresh_every(0);
+	sleep_ms(500);
+	settled();
+}
+
+TEST(the_period_comes_from_the_tree_or_sysfs)
+{
+	start("a02");
+	CHECK_STR(file_get(SYSFS("refresh_interval_ms")), "500");
+	sim("flip-ddram");
+	CHECK_STR(view_glass(look()), "!|");
+	sleep_ms(2000);
+	CHECK_GLASS("|");
+	CHECK_INT(file_set(SYSFS("refresh_interval_ms"), "9"), EINVAL);
+	CHECK_INT(file_set(SYSFS("refresh_interval_ms"), "soon"), EINVAL);
+	refresh_every(0);
+	sleep_ms(500);
+	sim("forget");
+	sleep_ms(1500);
+	CHECK_INT(look()->pulses, 0);
+}
+
+TEST(no_clear_and_no_display_off)
+{
+	const struct sim_event *event;
+	unsigned int count;
+
+	start("16x2");
+	say("steady");
+	settled();
+	sim("forget");
+	refresh_a_while();
+	CHECK(look()->data_writes >= 2 * (80 + 64));
+	for (count = sim_events(&event); count; count--, event++)
+		CHECK(event->rs || (event->byte != 0x01 && (event->byte & 0xfc) != 0x08));
+	CHECK_GLASS("steady|");
+}
+
+TEST(a_panel_that_reads_right_only_gets_addresses)
+{
+	static const char *const names[] = { "reads", "reads_8" };
+	const struct sim_event *event;
+	unsigned int i, count;
+
+	for (i = 0; i < ARRAY_SIZE(names); i++) {
+		start(names[i]);
+		say("right é\e[?25h");
+		settled();
+		OK(SET(REINIT, reinit));
+		sim("forget");
+		refresh_a_while();
+		OK(SET(REINIT, reinit));
+		count = sim_events(&event);
+		CHECK(count >= 2 * (80 + 64));
+		for (; count; count--, event++)
+			CHECK(event->rw || (!event->rs && event->byte >= 0x40));
+		CHECK_STR(file_get(SYSFS("repairs")), "0");
+		CHECK_STR(view_cursor(look()), "0,7 ");
+
+		sim("flip-cgram");
+		refresh_a_while();
+		CHECK_STR(file_get(SYSFS("repairs")), "1");
+		CHECK_STR(view_glyph(look(), 0, 6),
+			  "...#. ..#.. .###. #...# ##### #.... .###. .....");
+	}
+}
+
+TEST(a_failed_transfer_gives_eio_and_loses_nothing)
+{
+	unsigned int i;
+
+	start("i2c");
+	sim("nak 7 1000000");
+	say("kept through it");
+	if (!fsync(lcd)) {
+		sim("nak 0 0");
+		sim("forget");
+		check_skip("this kernel does not report failed transfers");
+	}
+	for (i = 0; i < 30; i++)
+		CHECK_INT(ERRNO(fsync(lcd)), EIO);
+	CHECK_INT(COMMANDS(0x0c), EIO);
+	CHECK_STR(screen(), "kept through it|||");
+	CHECK(log_count("GPIO transfer failed") > 0);
+	CHECK(log_count("GPIO transfer failed") <= 20);
+	log_count("callbacks suppressed");
+
+	sim("nak 0 0");
+	refresh_every(1000);
+	sleep_ms(1900);
+	CHECK_STR(view_glass(look()), "kept through it|||");
+	OK(ERRNO(fsync(lcd)));
+}

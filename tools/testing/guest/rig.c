@@ -1,0 +1,182 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The real module on one side, the simulator on the other. */
+#include <glob.h>
+#include <stdarg.h>
+
+#include "rig.h"
+
+#define DEVICES		"/sys/bus/platform/devices"
+#define SIMULATORS	"/sys/kernel/debug/hd44780_sim"
+
+int lcd = -1;
+
+static char used[16][32];
+static unsigned int used_count;
+static const char *current;
+
+static void hold_back(const char *device)
+{
+	OK(file_set(text("%s/driver_override", device), "none"));
+}
+
+void rig_start(void)
+{
+	glob_t panels;
+	size_t i;
+
+	log_check();
+	OK(glob(DEVICES "/lcd-*", 0, NULL, &panels));
+	for (i = 0; i < panels.gl_pathc; i++)
+		hold_back(panels.gl_pathv[i]);
+	globfree(&panels);
+
+	module_load("hd44780_sim");
+	module_load("gpio-pcf857x");
+	module_load("fixed");
+	module_load(DRIVER);
+	log_count("taint");
+	log_check();
+}
+
+void rig_finish(void)
+{
+	char violations[256] = "";
+
+	if (lcd >= 0)
+		close(lcd);
+	lcd = -1;
+	while (used_count) {
+		current = used[--used_count];
+		unbind(current);
+		if (!*violations)
+			strcpy(violations, view_violations(look()));
+	}
+	log_check();
+	CHECK_STR(violations, "");
+}
+
+void use(const char *name)
+{
+	CHECK(used_count < ARRAY_SIZE(used));
+	current = strcpy(used[used_count++], name);
+	check_context("%s", name);
+	sim("renew");
+}
+
+int bind_to(const char *driver, const char *name)
+{
+	OK(file_set(text(DEVICES "/lcd-%s/driver_override", name), driver));
+	return file_set(text("/sys/bus/platform/drivers/%s/bind", driver), text("lcd-%s", name));
+}
+
+void unbind(const char *name)
+{
+	hold_back(text(DEVICES "/lcd-%s", name));
+	file_set(text(DEVICES "/lcd-%s/driver/unbind", name), text("lcd-%s", name));
+}
+
+void attach(void)
+{
+	OK(bind_to(DRIVER, current));
+	if (lcd >= 0)
+		close(lcd);
+	lcd = open("/dev/lcd0", O_RDWR | O_CLOEXEC);
+	CHECK(lcd >= 0);
+}
+
+void start(const char *name)
+{
+	rig_finish();
+	use(name);
+	attach();
+}
+
+const char *sim_file(const char *file)
+{
+	return text(SIMULATORS "/sim-%s/%s", current, file);
+}
+
+void sim(const char *format, ...)
+{
+	char line[80];
+	va_list args;
+
+	va_start(args, format);
+	vsnprintf(line, sizeof(line), format, args);
+	va_end(args);
+	OK(file_set(sim_file("control"), line));
+}
+
+const struct sim_panel *look(void)
+{
+	static struct sim_panel panel;
+
+	CHECK_INT(slurp(sim_file("state"), &panel, sizeof(panel)), sizeof(panel));
+	return &panel;
+}
+
+const struct sim_panel *settled(void)
+{
+	OK(ERRNO(fsync(lcd)));
+	return look();
+}
+
+bool lit(const struct sim_panel *panel)
+{
+	return panel->levels & SIM_BIT(SIM_LIGHT);
+}
+
+unsigned int sim_events(const struct sim_event **events)
+{
+	static struct sim_event log[4096];
+
+	*events = log;
+	return slurp(sim_file("log"), log, sizeof(log)) / sizeof(log[0]);
+}
+
+const char *wire(void)
+{
+	static char bytes[4096 * 4 + 1];
+	const struct sim_event *event;
+	unsigned int count = sim_events(&event);
+	char *at = bytes;
+
+	for (*at = '\0'; count; count--, event++)
+		if (!event->rw)
+			at += sprintf(at, "%s%02x ", event->rs ? "d" : "", event->byte);
+	return bytes;
+}
+
+void say_to(int fd, const char *string)
+{
+	CHECK_INT(write(fd, string, strlen(string)), strlen(string));
+}
+
+void say(const char *string)
+{
+	say_to(lcd, string);
+}
+
+int raw_data(const char *bytes)
+{
+	struct hd44780_lcd_batch batch = { .count = strlen(bytes) };
+
+	memcpy(batch.bytes, bytes, batch.count);
+	return REQUEST(RAW_DATA, &batch);
+}
+
+const char *screen(void)
+{
+	static char rows[1100];
+	ssize_t i, len = pread(lcd, rows, sizeof(rows), 0);
+	char *at = rows;
+
+	CHECK(len > 0 && rows[len - 1] == '\n');
+	for (i = 0; i < len; i++) {
+		while (rows[i] == '\n' && at > rows && at[-1] == ' ')
+			at--;
+		*at++ = rows[i] == '\n' ? '|' : rows[i];
+	}
+	at[-1] = '\0';
+	return rows;
+}

@@ -1,0 +1,69 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * The real module on one side, the simulator on the other. A panel NAME is the
+ * nodes lcd-NAME and sim-NAME; the calls without a name mean the last one attached.
+ */
+#ifndef GUEST_RIG_H
+#define GUEST_RIG_H
+
+#include <sys/ioctl.h>
+
+#include <linux/hd44780_lcd.h>
+
+#include "../lib/view.h"
+#include "system.h"
+
+#define DRIVER		"hd44780_lcd"
+#define INTREE		"hd44780"
+#define SYSFS(file)	"/sys/class/misc/lcd0/" file
+
+/* Each gives the errno. */
+#define REQUEST(name, arg)	ERRNO(ioctl(lcd, HD44780_LCD_##name, arg))
+#define SET(name, type, ...)	REQUEST(name, (&(struct hd44780_lcd_##type){ __VA_ARGS__ }))
+#define COMMANDS(...)		SET(RAW_COMMANDS, batch, sizeof((__u8[]){ __VA_ARGS__ }), \
+				    { __VA_ARGS__ })
+
+#define GET(name, type, ...) ({					\
+	struct hd44780_lcd_##type _arg = { __VA_ARGS__ };	\
+								\
+	CHECK_INT(REQUEST(name, &_arg), 0);			\
+	_arg;							\
+})
+
+#define OK(call)		CHECK_INT(call, 0)
+#define CHECK_GLASS(want)	CHECK_STR(view_glass(settled()), want)
+
+/* /dev/lcd0, open for reading and writing, after attach(). */
+extern int lcd;
+
+void rig_start(void);
+/* Unbind everything, and fail on a timing violation or a kernel warning. */
+void rig_finish(void);
+
+/* Choose a panel and give it a new controller, fresh from power-on. */
+void use(const char *name);
+int bind_to(const char *driver, const char *name);
+void unbind(const char *name);
+/* Bind the chosen panel and open it. */
+void attach(void);
+/* use() and attach(), after rig_finish() for what was there before. */
+void start(const char *name);
+
+void __printf(1, 2) sim(const char *format, ...);
+const char *sim_file(const char *file);
+/* The simulator now, and after fsync(). */
+const struct sim_panel *look(void);
+const struct sim_panel *settled(void);
+bool lit(const struct sim_panel *panel);
+/* What the controllers have taken since sim("forget"). */
+unsigned int sim_events(const struct sim_event **events);
+/* The writes among that: "01 d41 " is Clear and then an A. */
+const char *wire(void);
+
+void say(const char *string);
+void say_to(int fd, const char *string);
+int raw_data(const char *bytes);
+/* read(), in the form of view_glass() if it is all ASCII. */
+const char *screen(void);
+
+#endif

@@ -1,0 +1,46 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Files, modules, time and the kernel's log. A failure fails the test. */
+#ifndef SYSTEM_H
+#define SYSTEM_H
+
+#include <errno.h>
+#include <fcntl.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/types.h>
+#include <unistd.h>
+
+#include <linux/types.h>
+
+#include "../lib/check.h"
+
+/* The errno of a call, or 0 if it succeeded. */
+#define ERRNO(call)	((call) < 0 ? errno : 0)
+
+/* A string that lasts for the next few calls. */
+const char * __printf(1, 2) text(const char *format, ...);
+size_t slurp(const char *path, void *buffer, size_t size);
+/* A small file, without its last newline. */
+const char *file_get(const char *path);
+/* Returns the errno. */
+int file_set(const char *path, const char *value);
+/* Run a shell command, and return its exit status. It printed shell_output. */
+int shell(const char *command);
+extern char shell_output[4096];
+
+void module_load(const char *name);
+void module_unload(const char *name);
+
+__u64 now_ns(void);
+void sleep_ms(unsigned int ms);
+/* Fork a child that runs @body and exits, and wait for one that should succeed. */
+pid_t spawn(void (*body)(int arg), int arg);
+void reap(pid_t pid);
+
+/* Messages since the last log_check() that have @words. They are no warnings now. */
+unsigned int log_count(const char *words);
+/* Fail on any other warning or error. */
+void log_check(void);
+
+#endif

@@ -1,0 +1,218 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The driver's pure files, with the simulator's controllers where the bus would be. */
+#include "../../../drivers/font.h"
+#include "rig.h"
+
+static const struct sim_spec shapes[RIG_SHAPES] = {
+	{ 16, 2 }, { 20, 4 }, { 40, 4 }, { 8, 1 }, { 8, 2 }, { 16, 1 }, { 16, 1, .split = true },
+	{ 16, 4 }, { 20, 1 }, { 24, 2 }, { 40, 2 }, { 40, 1, .split = true }, { 80, 1 }, { 12, 3 },
+	{ 20, 4, .oled = true },
+};
+
+/* What the driver's initialisation leaves, as far as the diff can tell. */
+static void rig_reset(struct rig *rig)
+{
+	u8 function = LCD_FUNCTION | rig->screen.regs.function;
+	const u8 commands[] = { function, function, function, LCD_HOME };
+	unsigned int chip, i;
+
+	for (chip = 0; chip < rig->screen.geo.chips; chip++) {
+		for (i = 0; i < ARRAY_SIZE(commands); i++) {
+			sim_chip_write(&rig->sim, &rig->sim.chip[chip], 0, false, commands[i]);
+			lcd_regs_command(&rig->shown[chip].regs, commands[i]);
+		}
+		rig->sim.chip[chip].oled_off = false;
+		rig->shown[chip].stale = LCD_STALE_ADDRESS | LCD_STALE_MODES | LCD_STALE_RAM;
+	}
+}
+
+void rig_init(struct rig *rig, unsigned int shape, enum lcd_rom rom)
+{
+	struct sim_spec spec = shapes[shape];
+	struct lcd_geometry geo = {
+		.cols = spec.cols,
+		.rows = spec.rows,
+		.split = spec.split,
+		.chips = sim_chips(&spec),
+		.line_len = spec.oled ? 64 : 40,
+	};
+
+	memset(rig, 0, sizeof(*rig));
+	CHECK(!lcd_geometry_complete(&geo));
+	lcd_screen_init(&rig->screen, &geo, rom, true);
+	rig->shown[0].regs.line_len = geo.line_len;
+	rig->shown[1].regs.line_len = geo.line_len;
+	spec.osc_hz = 270000;
+	sim_init(&rig->sim, &spec, 0);
+	rig_reset(rig);
+	rig_frame(rig);
+}
+
+void rig_write(struct rig *rig, const char *text)
+{
+	lcd_term_write(&rig->term, &rig->screen, (const u8 *)text, strlen(text));
+}
+
+/* No slot may get another character while a cell on the glass shows it. */
+static void check_redraw(const struct rig *rig, unsigned int index)
+{
+	const struct sim_chip *chip = &rig->sim.chip[index];
+	const u8 *row_of_dots = &chip->cgram[chip->counter];
+	unsigned int row, col;
+
+	if (!(rig->slots.reused & BIT(chip->counter / 8)))
+		return;
+	for (row = 0; row < rig->sim.spec.rows; row++) {
+		for (col = 0; col < rig->sim.spec.cols; col++) {
+			int code = sim_code_at(&rig->sim, row, col);
+			const u8 *glyph;
+
+			if (code < 0 || code > 15)
+				continue;
+			glyph = sim_glyph(&rig->sim, row, code);
+			CHECK(row_of_dots < glyph || row_of_dots >= glyph + 8);
+		}
+	}
+}
+
+static void check_cell(const struct rig *rig, unsigned int row, unsigned int col)
+{
+	const struct lcd_screen *screen = &rig->screen;
+	int cell = lcd_screen_cell_at(screen, row, col), code = sim_code_at(&rig->sim, row, col);
+	u32 ch = cell < 0 ? 0 : screen->cells[cell];
+	bool tall = rig->sim.chip[0].big_font;
+	u8 rows[LCD_FONT_HEIGHT];
+
+	if (cell < 0 || !(screen->regs.display & LCD_DISPLAY_ON)) {
+		CHECK_INT(code, -1);
+		return;
+	}
+	CHECK_INT(sim_cursor_at(&rig->sim, row, col),
+		  screen->regs.display & LCD_DISPLAY_MARK &&
+		  (unsigned int)cell == screen->chip * LCD_DDRAM_SIZE +
+			(screen->regs.in_cgram || lcd_regs_has_addr(&screen->regs,
+			 screen->regs.ddram_addr) ? lcd_regs_counter(&screen->regs) : 0));
+
+	if (ch & LCD_RAW) {
+		CHECK_INT(code, ch & 0xff);
+		if (code < 16)
+			CHECK(!memcmp(sim_glyph(&rig->sim, row, code),
+				      screen->cgram + (tall ? code & 6 : code & 7) * 8, 8 << tall));
+	} else if (lcd_rom_code(screen->rom, ch) >= 0) {
+		CHECK_INT(code, lcd_rom_code(screen->rom, ch));
+	} else if (code < 16) {
+		CHECK(lcd_font_draw(ch, rows));
+		CHECK(!memcmp(sim_glyph(&rig->sim, row, code), rows, sizeof(rows)));
+	}
+}
+
+static void check_frame(const struct rig *rig)
+{
+	const struct lcd_regs *regs = &rig->screen.regs;
+	unsigned int i;
+
+	CHECK_STR(view_violations(&rig->sim), "");
+	for (i = 0; i < rig->screen.geo.chips; i++) {
+		const struct sim_chip *chip = &rig->sim.chip[i];
+
+		CHECK_INT(chip->increment << 1 | chip->follow, regs->entry);
+		CHECK_INT(chip->scroll, regs->shift);
+	}
+	for (i = 0; i < rig->sim.spec.rows * rig->sim.spec.cols; i++)
+		check_cell(rig, i / rig->sim.spec.cols, i % rig->sim.spec.cols);
+}
+
+const char *rig_frame(struct rig *rig)
+{
+	struct lcd_chip target;
+	struct lcd_ops ops;
+	unsigned int chip, i;
+
+	if ((rig->screen.regs.function ^ rig->shown[0].regs.function) & LCD_FUNCTION_DUTY)
+		rig_reset(rig);
+	lcd_slots_assign(&rig->slots, &rig->screen);
+	rig->sent = 0;
+
+	for (chip = 0; chip < rig->screen.geo.chips; chip++) {
+		struct lcd_chip *shown = &rig->shown[chip];
+		bool repaint = shown->stale & LCD_STALE_RAM;
+
+		lcd_render_chip(&rig->screen, &rig->slots, chip, &target);
+		lcd_diff(shown, &target, rig->slots.reused, false, &ops);
+		shown->stale &= LCD_STALE_ADDRESS;
+		for (i = 0; i < ops.count; i++) {
+			bool data = ops.op[i].kind == LCD_OP_DATA;
+
+			CHECK(data || ops.op[i].byte >= LCD_ENTRY);
+			if (data && rig->sim.chip[chip].in_cgram && !repaint)
+				check_redraw(rig, chip);
+			sim_chip_write(&rig->sim, &rig->sim.chip[chip], 0, data, ops.op[i].byte);
+			lcd_chip_apply(shown, ops.op[i]);
+		}
+		rig->sent += ops.count;
+	}
+	check_frame(rig);
+	return view_glass(&rig->sim);
+}
+
+static void rig_command(struct lcd_screen *screen, u8 byte)
+{
+	/* The ioctl refuses the first, and would not let the second change. */
+	if (byte & LCD_SET_DDRAM && !lcd_regs_has_addr(&screen->regs, byte & ~LCD_SET_DDRAM))
+		return;
+	if (lcd_opcode(byte) == LCD_FUNCTION)
+		byte |= LCD_FUNCTION_8BIT;
+	lcd_screen_command(screen, byte);
+}
+
+void rig_play(struct rig *rig, const u8 *bytes, size_t count)
+{
+	static const char *const phrases[] = {
+		"ą", "ć", "ę", "ł", "ń", "ś", "ź", "ż", "€", "\\", "~", "é", "e\u0301", "\u0328",
+		"ä", "😀", "\n", "\r", "\b", "\t", "\f", "\e[", "\e[L", "\e[H", "\e[K", "\e[LL",
+		"\e[LC", "\e[Lx18y1;", "\e[LG2040e1f;", "\e[?7l", "\ec", "text and more text",
+	};
+	struct lcd_screen *screen = &rig->screen;
+	u8 text[LCD_TEXT_SIZE];
+
+	for (; count >= 2; count -= 2, bytes += 2) {
+		u8 arg = bytes[1];
+
+		switch (bytes[0] % 16) {
+		case 0:
+			rig_command(screen, arg >> (bytes[0] / 16 % 8));
+			break;
+		case 1:
+			lcd_screen_data(screen, arg);
+			break;
+		case 2:
+			if (arg & 0x80)
+				lcd_screen_define(screen, arg % 8, bytes, 2);
+			else
+				lcd_screen_release(screen, arg % 8);
+			break;
+		case 3:
+			lcd_legacy_write(&rig->legacy, screen, &arg, 1);
+			break;
+		case 4:
+			lcd_term_write(&rig->term, screen, &arg, 1);
+			break;
+		case 5:
+			if (arg == 0)
+				rig_reset(rig);
+			else if (arg <= LCD_ROMS)
+				screen->rom = arg - 1;
+			break;
+		case 6:
+		case 7:
+			rig_frame(rig);
+			break;
+		default:
+			rig_write(rig, phrases[arg % ARRAY_SIZE(phrases)]);
+		}
+	}
+	rig_frame(rig);
+	CHECK(lcd_render_text(screen, &rig->slots, text) <= sizeof(text));
+	rig_frame(rig);
+	CHECK_INT(rig->sent, 0);
+}

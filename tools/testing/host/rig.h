@@ -1,0 +1,33 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The driver's pure files, with the simulator's controllers where the bus would be. */
+#ifndef RIG_H
+#define RIG_H
+
+#include "../../../drivers/diff.h"
+#include "../../../drivers/legacy.h"
+#include "../../../drivers/render.h"
+#include "../../../drivers/term.h"
+#include "../lib/check.h"
+#include "../lib/view.h"
+
+struct rig {
+	struct lcd_screen screen;
+	struct lcd_term term;
+	struct lcd_legacy legacy;
+	struct lcd_slots slots;
+	struct lcd_chip shown[LCD_MAX_CHIPS];
+	struct sim_panel sim;
+	unsigned int sent;	/* bytes in the last frame */
+};
+
+#define RIG_SHAPES	15
+
+/* Shape 0 is a 16x2, 1 a 20x4 and 2 a 40x4. */
+void rig_init(struct rig *rig, unsigned int shape, enum lcd_rom rom);
+void rig_write(struct rig *rig, const char *text);
+/* Send a frame, check it against the wanted state, and return the glass. */
+const char *rig_frame(struct rig *rig);
+/* Use @bytes as a script of text, instructions, data, glyphs and frames. */
+void rig_play(struct rig *rig, const u8 *bytes, size_t count);
+
+#endif

@@ -1,0 +1,17 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* A simulated panel as strings to compare. Each result lasts until the next call. */
+#ifndef VIEW_H
+#define VIEW_H
+
+#include "../sim/model.h"
+
+/* The rows, with "|" between them and no spaces at their ends. {e1} is a code. */
+const char *view_glass(const struct sim_panel *panel);
+/* The dots of the CGRAM glyph at a place, as rows of "#" and "." with spaces between. */
+const char *view_glyph(const struct sim_panel *panel, unsigned int row, unsigned int col);
+/* "ROW,COLUMN " for each place that has a visible cursor. */
+const char *view_cursor(const struct sim_panel *panel);
+/* "NAME " for each figure that was violated. */
+const char *view_violations(const struct sim_panel *panel);
+
+#endif

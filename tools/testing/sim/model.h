@@ -1,0 +1,147 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * A panel, as seen from its pins. This is written from the datasheet and shares
+ * nothing with the driver. It builds in the kernel and in user space, and all
+ * times are nanoseconds that the caller supplies.
+ */
+#ifndef SIM_MODEL_H
+#define SIM_MODEL_H
+
+#include <linux/types.h>
+#ifndef __KERNEL__
+#include <stdbool.h>
+#endif
+
+enum sim_pin {
+	SIM_DB0, SIM_DB4 = 4, SIM_RS = 8, SIM_RW, SIM_E1, SIM_E2, SIM_LIGHT, SIM_POWER, SIM_PINS
+};
+
+#define SIM_BIT(pin)	(1U << (pin))
+
+enum sim_violation {
+	SIM_E_CYCLE,
+	SIM_E_HIGH,
+	SIM_ADDRESS_SETUP,
+	SIM_ADDRESS_HOLD,
+	SIM_DATA_SETUP,
+	SIM_DATA_HOLD,
+	SIM_READ_DELAY,
+	SIM_BUSY,
+	SIM_POWER_ON,
+	SIM_INIT_WAIT,
+	SIM_CONTENTION,
+	SIM_STALE_READ,
+	SIM_BAD_ADDRESS,
+	SIM_FUNCTION_CHANGE,
+	SIM_VIOLATIONS
+};
+
+enum sim_fault {
+	SIM_STRAY_PULSE,
+	SIM_LOST_PULSE,
+	SIM_FLIP_DDRAM,
+	SIM_FLIP_CGRAM,
+	SIM_POWER_CYCLE,
+	SIM_UNPLUG,
+	SIM_STUCK_BUSY,
+	SIM_FAULTS
+};
+
+extern const char *const sim_violation_names[SIM_VIOLATIONS];
+extern const char *const sim_fault_names[SIM_FAULTS];
+
+struct sim_spec {
+	__u32 cols;
+	__u32 rows;
+	__u32 wires;		/* 4: DB0 to DB3 are left open */
+	__u32 osc_hz;
+	__u32 byte_ns;		/* a slow clone's times, or 0 */
+	__u32 clear_ns;
+	bool clear_keeps_address;
+	bool split;
+	bool oled;		/* a WS0010 */
+	bool switched;		/* has power only while SIM_POWER is high */
+};
+
+/* One instruction, datum or read that a controller took. */
+struct sim_event {
+	__u64 start;		/* its first rising edge */
+	__u64 end;		/* its last falling edge */
+	__u8 chip;
+	bool rs;
+	bool rw;
+	__u8 byte;
+};
+
+struct sim_chip {
+	__u8 ddram[128];
+	__u8 cgram[64];
+	__u8 counter;
+	bool in_cgram;
+	__u8 scroll;		/* cells to the left */
+	bool eight_bit, two_lines, big_font;
+	bool increment, follow;
+	bool display, cursor, blink;
+	bool oled_off;
+
+	bool second_half;	/* one flip-flop, for reads and writes alike */
+	__u8 latch;
+	bool deaf;		/* the pulse under way is not taken */
+	bool pulsing;
+	bool read_valid;
+	__u8 function_run;	/* function sets in a row */
+	__u8 settled_duty;	/* N and F before that run */
+	__u8 zero_run;		/* a WS0010 counts pulses of zero */
+	__u8 wake_ups;		/* steps of the power-on sequence so far */
+
+	__u64 rose, fell, started;
+	__u64 busy_until;	/* the flag */
+	__u64 deaf_until;	/* later than the flag, by the address update */
+	enum sim_violation deaf_reason;
+};
+
+struct sim_panel {
+	struct sim_spec spec;
+	__u32 levels;		/* of the pins, with the pull-ups */
+	__u32 driven;		/* the pins that the host drives */
+	__u64 data_changed, address_changed, last_edge;
+	bool powered, contending;
+	struct sim_chip chip[2];
+
+	__u32 violations[SIM_VIOLATIONS];
+	__u32 pulses, rw_rises, commands, data_writes;
+
+	bool unplugged, stuck_busy, lose_pulse;
+	bool armed;		/* @fault strikes after @fuse more changes of the pins */
+	enum sim_fault fault;
+	__u32 fuse, fault_arg;
+	__u64 fault_at;
+
+	void (*on_event)(struct sim_panel *panel, const struct sim_event *event);
+};
+
+static inline unsigned int sim_chips(const struct sim_spec *spec)
+{
+	return spec->cols * spec->rows > (spec->oled ? 128 : 80) ? 2 : 1;
+}
+
+/* pins.c */
+void sim_init(struct sim_panel *panel, const struct sim_spec *spec, __u64 now);
+void sim_drive(struct sim_panel *panel, __u64 now, __u32 levels, __u32 driven);
+__u32 sim_sense(struct sim_panel *panel, __u64 now);
+void sim_strike(struct sim_panel *panel, __u64 now);
+void sim_mend(struct sim_panel *panel, __u64 now);
+
+/* controller.c */
+unsigned int sim_line_length(const struct sim_panel *panel, const struct sim_chip *chip);
+void sim_chip_reset(struct sim_panel *panel, struct sim_chip *chip, __u64 now);
+void sim_chip_write(struct sim_panel *panel, struct sim_chip *chip, __u64 now, bool rs, __u8 byte);
+__u8 sim_chip_peek(struct sim_panel *panel, struct sim_chip *chip, __u64 now, bool rs);
+void sim_chip_fetched(struct sim_panel *panel, struct sim_chip *chip, __u64 now);
+
+/* glass.c */
+int sim_code_at(const struct sim_panel *panel, unsigned int row, unsigned int col);
+bool sim_cursor_at(const struct sim_panel *panel, unsigned int row, unsigned int col);
+const __u8 *sim_glyph(const struct sim_panel *panel, unsigned int row, __u8 code);
+
+#endif
