@@ -69,17 +69,36 @@ static ktime_t lcd_bus_schedule(struct lcd_bus *bus, ktime_t earliest)
 	return max(earliest, first->ready);
 }
 
+static u8 lcd_bus_data(const struct lcd_bus *bus, const struct lcd_op *op)
+{
+	if (bus->pins.width == 8)
+		return op->byte;
+	return bus->low_half ? op->byte & 0xf : op->byte >> 4;
+}
+
+/*
+ * Setting many lines takes long enough to be worth doing while the controller
+ * is busy. On an expander it would cost a transfer, and comes free with enable.
+ */
+static void lcd_bus_preset(struct lcd_bus *bus)
+{
+	const struct lcd_op *op = bus->lanes[bus->chip].next;
+
+	if (bus->pins.sleeps || lcd_op_is_read(op))
+		return;
+	ndelay(LCD_HOLD_NS);
+	bus->err = lcd_pins_preset(&bus->pins, lcd_bus_data(bus, op));
+	bus->preset = true;
+}
+
 static ktime_t lcd_bus_rise(struct lcd_bus *bus, const struct lcd_op *op)
 {
-	u8 data = op->byte;
-
-	if (bus->pins.width == 4)
-		data = bus->low_half ? data & 0xf : data >> 4;
-	if (lcd_op_is_read(op))
+	if (bus->preset || lcd_op_is_read(op))
 		bus->err = lcd_pins_enable(&bus->pins, bus->chip, true);
 	else
-		bus->err = lcd_pins_present(&bus->pins, bus->chip, data);
+		bus->err = lcd_pins_strobe(&bus->pins, bus->chip, lcd_bus_data(bus, op));
 
+	bus->preset = false;
 	bus->high = true;
 	bus->rose = lcd_bus_now();
 	return ktime_add_ns(bus->rose, LCD_ENABLE_HIGH_NS);
@@ -102,7 +121,7 @@ static void lcd_bus_sample(struct lcd_bus *bus, struct lcd_op *op)
 static ktime_t lcd_bus_fall(struct lcd_bus *bus, struct lcd_lane *lane)
 {
 	struct lcd_op *op = lane->next;
-	ktime_t now, cycle_end = ktime_add_ns(bus->rose, LCD_ENABLE_CYCLE_NS);
+	ktime_t now, next, cycle_end = ktime_add_ns(bus->rose, LCD_ENABLE_CYCLE_NS);
 	int err;
 
 	if (lcd_op_is_read(op))
@@ -124,7 +143,10 @@ static ktime_t lcd_bus_fall(struct lcd_bus *bus, struct lcd_lane *lane)
 	lane->done = now;
 	lane->ready = ktime_add_ns(now, lcd_op_duration(op, &bus->pace));
 	lane->next++;
-	return lcd_bus_schedule(bus, ktime_add_ns(now, LCD_GAP_NS));
+	next = lcd_bus_schedule(bus, ktime_add_ns(now, LCD_GAP_NS));
+	if (next != LCD_BUS_FINISHED && !bus->err)
+		lcd_bus_preset(bus);
+	return next;
 }
 
 static ktime_t lcd_bus_step(struct lcd_bus *bus)
@@ -185,6 +207,7 @@ int lcd_bus_play(struct lcd_bus *bus)
 	bus->err = 0;
 	bus->high = false;
 	bus->low_half = false;
+	bus->preset = false;
 
 	if (bus->pins.sleeps) {
 		for (; next != LCD_BUS_FINISHED; next = lcd_bus_step(bus))

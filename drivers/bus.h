@@ -39,6 +39,7 @@ struct lcd_lane {
  * @chip: the controller whose turn it is
  * @high: its enable line is high
  * @low_half: the pulse is the second of a byte
+ * @preset: the data lines are set for the next pulse
  * @rose: when the enable line last rose
  * @sampled: when the first half of a byte was last read
  * @err: the first error from the lines
@@ -54,6 +55,7 @@ struct lcd_bus {
 	unsigned int chip;
 	bool high;
 	bool low_half;
+	bool preset;
 	ktime_t rose;
 	ktime_t sampled;
 	int err;

@@ -59,7 +59,7 @@ struct lcd_op {
 /* The longest diff: DDRAM twice, CGRAM, half a turn of shift, the registers. */
 #define LCD_MAX_OPS (2 * (LCD_DDRAM_SIZE + 2) + LCD_CGRAM_SIZE + LCD_LINE2 + 12)
 
-struct lcd_ops {
+struct lcd_list {
 	unsigned int count;
 	struct lcd_op op[LCD_MAX_OPS];
 };
@@ -98,7 +98,7 @@ struct lcd_chip {
 	u8 cgram[LCD_CGRAM_SIZE];
 };
 
-static inline void lcd_ops_add(struct lcd_ops *ops, enum lcd_op_kind kind, u8 byte)
+static inline void lcd_list_add(struct lcd_list *ops, enum lcd_op_kind kind, u8 byte)
 {
 	ops->op[ops->count++] = (struct lcd_op){ .kind = kind, .byte = byte };
 }

@@ -109,7 +109,8 @@ static int lcd_config_rom(struct lcd_config *config, struct device *dev)
 	rom = match_string(lcd_rom_names, LCD_ROMS, name);
 	if (rom < 0)
 		return dev_err_probe(dev, -EINVAL,
-				     "hit,character-rom \"%s\" is not a00, a02 or cyrillic\n", name);
+				     "hit,character-rom \"%s\" is not a00, a02 or cyrillic\n",
+				     name);
 	config->rom = rom;
 	return 0;
 }

@@ -23,6 +23,12 @@ struct lcd_decoder {
 	u8 held[4];
 };
 
+/* Whether @byte is its own code point and leaves the decoder as it is. */
+static inline bool lcd_decode_is_plain(const struct lcd_decoder *dec, u8 byte)
+{
+	return byte < 0x80 && dec->encoding == LCD_UTF8 && !dec->count;
+}
+
 unsigned int lcd_decode(struct lcd_decoder *dec, u8 byte, u32 *out);
 unsigned int lcd_decode_end(struct lcd_decoder *dec, u32 *out);
 

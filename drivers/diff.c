@@ -5,12 +5,12 @@
 struct lcd_diff {
 	struct lcd_chip now;	/* the controller after @ops */
 	const struct lcd_chip *target;
-	struct lcd_ops *ops;
+	struct lcd_list *ops;
 };
 
 static void lcd_diff_emit(struct lcd_diff *diff, enum lcd_op_kind kind, u8 byte)
 {
-	lcd_ops_add(diff->ops, kind, byte);
+	lcd_list_add(diff->ops, kind, byte);
 	lcd_chip_apply(&diff->now, diff->ops->op[diff->ops->count - 1]);
 }
 
@@ -88,7 +88,7 @@ static void lcd_diff_shift(struct lcd_diff *diff)
  * @ops: the result, which never has Clear or Home: they are slow and they blink
  */
 void lcd_diff(const struct lcd_chip *shown, const struct lcd_chip *target,
-	      u8 reused, bool park, struct lcd_ops *ops)
+	      u8 reused, bool park, struct lcd_list *ops)
 {
 	struct lcd_diff diff = { .now = *shown, .target = target, .ops = ops };
 	const struct lcd_regs *now = &diff.now.regs, *want = &target->regs;
@@ -102,7 +102,8 @@ void lcd_diff(const struct lcd_chip *shown, const struct lcd_chip *target,
 		lcd_diff_shift(&diff);
 	} else {
 		/* What goes off goes off first, and what comes on comes on last. */
-		lcd_diff_mode(&diff, LCD_DISPLAY, now->display, now->display & want->display, false);
+		lcd_diff_mode(&diff, LCD_DISPLAY, now->display, now->display & want->display,
+			      false);
 	}
 
 	if (reused)

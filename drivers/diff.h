@@ -6,6 +6,6 @@
 #include "chip.h"
 
 void lcd_diff(const struct lcd_chip *shown, const struct lcd_chip *target,
-	      u8 reused, bool park, struct lcd_ops *ops);
+	      u8 reused, bool park, struct lcd_list *ops);
 
 #endif

@@ -9,10 +9,11 @@
 
 #define LCD_FLASH_MS	4000
 
-/* What goes with @panel->target from the snapshot to the bus. */
 struct lcd_frame {
-	u8 reused;
+	struct lcd_chip target[LCD_MAX_CHIPS];
+	u8 reused;		/* see lcd_diff() */
 	bool park;
+	bool changed;		/* since the frame before */
 	int light_err;
 };
 
@@ -33,10 +34,9 @@ static int lcd_frame_light(struct lcd_panel *panel)
 	return lcd_glass_result(&panel->glass, err);
 }
 
-static struct lcd_frame lcd_frame_take(struct lcd_panel *panel, bool park)
+static void lcd_frame_take(struct lcd_panel *panel, struct lcd_frame *frame, bool park)
 {
 	struct lcd_screen *screen = &panel->screen;
-	struct lcd_frame frame = { .park = park || panel->park };
 	unsigned int chip;
 
 	lockdep_assert_held(&panel->bus_lock);
@@ -44,28 +44,25 @@ static struct lcd_frame lcd_frame_take(struct lcd_panel *panel, bool park)
 
 	if (screen->requests.reinit)
 		panel->glass.in_step = false;
-	/* On an expander that lost its power, the backlight was reset too. */
-	if (!panel->glass.in_step && panel->light.gpio)
-		panel->light.known = false;
-	frame.light_err = lcd_frame_light(panel);
+	frame->light_err = lcd_frame_light(panel);
+	frame->park = park || panel->park;
+	frame->changed = panel->dirty;
 
 	lcd_slots_assign(&panel->slots, screen);
-	frame.reused = panel->slots.reused;
+	frame->reused = panel->slots.reused;
 	for (chip = 0; chip < screen->geo.chips; chip++)
-		lcd_render_chip(screen, &panel->slots, chip, &panel->target[chip]);
+		lcd_render_chip(screen, &panel->slots, chip, &frame->target[chip]);
 
 	screen->requests.reinit = false;
 	screen->requests.flash = false;
-	panel->dirty = false;
+	panel->dirty = frame->light_err;
 	panel->park = false;
-	return frame;
 }
 
-static int lcd_frame_show(struct lcd_panel *panel, struct lcd_frame frame)
+static int lcd_frame_show(struct lcd_panel *panel, const struct lcd_frame *frame)
 {
-	int err = lcd_glass_show(&panel->glass, panel->target, frame.reused, frame.park);
-
-	return err ?: frame.light_err;
+	return lcd_glass_show(&panel->glass, frame->target, frame->reused, frame->park) ?:
+	       frame->light_err;
 }
 
 /* Bring the glass up to date. With @park, the address counter too. */
@@ -74,9 +71,9 @@ int lcd_frame_send(struct lcd_panel *panel, bool park)
 	struct lcd_frame frame;
 
 	mutex_lock(&panel->lock);
-	frame = lcd_frame_take(panel, park);
+	lcd_frame_take(panel, &frame, park);
 	mutex_unlock(&panel->lock);
-	return lcd_frame_show(panel, frame);
+	return lcd_frame_show(panel, &frame);
 }
 
 /*
@@ -88,14 +85,17 @@ int lcd_frame_send(struct lcd_panel *panel, bool park)
 static int lcd_frame_confirm(struct lcd_panel *panel)
 {
 	struct lcd_glass *glass = &panel->glass;
-	const struct lcd_frame last = {};
+	struct lcd_frame frame;
 	int err;
 
-	if (!glass->unconfirmed)
-		return lcd_frame_show(panel, last);
+	mutex_lock(&panel->lock);
+	lcd_frame_take(panel, &frame, false);
+	mutex_unlock(&panel->lock);
 
-	err = lcd_glass_home(glass) ?: lcd_frame_show(panel, last);
-	glass->unconfirmed = glass->shown[0].regs.shift;
+	err = glass->unconfirmed ? lcd_glass_home(glass) : 0;
+	err = err ?: lcd_frame_show(panel, &frame);
+	if (!frame.changed)
+		glass->unconfirmed = frame.target->regs.shift;
 	return err;
 }
 
@@ -110,7 +110,7 @@ int lcd_frame_repair(struct lcd_panel *panel, bool force)
 		if (wrong < 0)
 			return wrong;
 		if (!wrong)
-			return lcd_frame_confirm(panel) ?: lcd_frame_send(panel, false);
+			return lcd_frame_confirm(panel);
 		WRITE_ONCE(panel->repairs, panel->repairs + 1);
 	}
 	glass->in_step = false;
@@ -176,7 +176,7 @@ int lcd_frame_raw(struct lcd_panel *panel, enum lcd_op_kind kind, const u8 *byte
 	}
 	if (kind == LCD_OP_DATA && count)
 		lcd_frame_prepare_data(screen, count);
-	before = lcd_frame_take(panel, true);
+	lcd_frame_take(panel, &before, true);
 	chip = screen->chip;
 	for (i = 0; i < count; i++) {
 		if (kind == LCD_OP_DATA)
@@ -187,7 +187,7 @@ int lcd_frame_raw(struct lcd_panel *panel, enum lcd_op_kind kind, const u8 *byte
 	panel->dirty = true;
 	mutex_unlock(&panel->lock);
 
-	return lcd_frame_show(panel, before) ?:
+	return lcd_frame_show(panel, &before) ?:
 	       lcd_glass_raw(&panel->glass, kind, chip, bytes, count) ?:
 	       lcd_frame_send(panel, true);
 }

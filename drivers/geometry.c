@@ -34,7 +34,7 @@ const char *lcd_geometry_complete(struct lcd_geometry *geo)
 	}
 
 	if (2 * geo->cols > room)
-		return "display-width-chars is too large for more than two rows, unless there are two enable-gpios";
+		return "display-width-chars is too large, unless there are two enable-gpios";
 	geo->stride = geo->stride ?: geo->cols;
 	if (geo->stride < geo->cols || geo->stride > room - geo->cols)
 		return "internal-buffer-width makes the rows overlap or leave DDRAM";

@@ -40,9 +40,11 @@ struct lcd_pos {
 static inline unsigned int lcd_geometry_cell(const struct lcd_geometry *geo,
 					     unsigned int row, unsigned int col)
 {
+	unsigned int lower_half = geo->chips > 1 ? LCD_DDRAM_SIZE : geo->stride;
+
 	if (geo->split && col >= geo->cols / 2)
 		return LCD_LINE2 + col - geo->cols / 2;
-	return row % 2 * LCD_LINE2 + row / 2 * (geo->chips > 1 ? LCD_DDRAM_SIZE : geo->stride) + col;
+	return row % 2 * LCD_LINE2 + row / 2 * lower_half + col;
 }
 
 const char *lcd_geometry_complete(struct lcd_geometry *geo);

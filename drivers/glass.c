@@ -40,7 +40,7 @@ static int lcd_glass_flush(struct lcd_glass *glass)
 	err = lcd_bus_play(&glass->bus);
 
 	for (chip = 0; chip < glass->config->geo.chips; chip++) {
-		struct lcd_ops *ops = &glass->ops[chip];
+		struct lcd_list *ops = &glass->ops[chip];
 
 		for (i = 0; i < ops->count && !err; i++) {
 			lcd_chip_apply(&glass->shown[chip], ops->op[i]);
@@ -58,7 +58,7 @@ int lcd_glass_all(struct lcd_glass *glass, enum lcd_op_kind kind, u8 byte)
 	unsigned int chip;
 
 	for (chip = 0; chip < glass->config->geo.chips; chip++)
-		lcd_ops_add(&glass->ops[chip], kind, byte);
+		lcd_list_add(&glass->ops[chip], kind, byte);
 	return lcd_glass_flush(glass);
 }
 
@@ -105,7 +105,7 @@ static void lcd_glass_queue(struct lcd_glass *glass, struct lcd_op op, unsigned 
 			if (op.kind == LCD_OP_COMMAND && lcd_opcode(byte) == LCD_DISPLAY)
 				byte &= ~LCD_DISPLAY_MARK;
 		}
-		lcd_ops_add(&glass->ops[chip], op.kind, byte);
+		lcd_list_add(&glass->ops[chip], op.kind, byte);
 	}
 }
 
@@ -122,7 +122,7 @@ int lcd_glass_raw(struct lcd_glass *glass, enum lcd_op_kind kind, unsigned int c
 			err = lcd_glass_flush(glass) ?: lcd_glass_reset(glass, *bytes & ~opcode);
 			continue;
 		}
-		lcd_glass_queue(glass, (struct lcd_op){ .kind = kind, .byte = *bytes }, cursor_chip);
+		lcd_glass_queue(glass, (struct lcd_op){ kind, *bytes }, cursor_chip);
 		/* On some clones Clear is much slower than the Home that was measured. */
 		if (opcode == LCD_CLEAR)
 			err = lcd_glass_flush(glass) ?: lcd_glass_await(glass);

@@ -29,7 +29,7 @@ struct lcd_glass {
 	bool in_step;
 	bool unconfirmed;
 	struct lcd_chip shown[LCD_MAX_CHIPS];
-	struct lcd_ops ops[LCD_MAX_CHIPS];
+	struct lcd_list ops[LCD_MAX_CHIPS];
 };
 
 /* glass.c. After an error from any of these, @in_step is false. */

@@ -47,13 +47,13 @@ int lcd_light_set(struct lcd_light *light, bool on, u32 brightness)
 	unsigned long level = on;
 	int err = 0;
 
-	if (light->known && light->on == on && !brightness)
+	if (!light->failed && light->on == on && !brightness)
 		return 0;
 	if (IS_ENABLED(CONFIG_BACKLIGHT_CLASS_DEVICE) && light->dimmer)
 		err = lcd_light_dim(light->dimmer, on, brightness);
 	if (!err && light->gpio)
 		err = gpiod_set_array_value_cansleep(1, &light->gpio, NULL, &level);
-	light->known = !err;
+	light->failed = err;
 	light->on = on;
 	return err;
 }

@@ -13,14 +13,14 @@ struct gpio_desc;
  * struct lcd_light - the backlight
  * @gpio: its switch, or NULL
  * @dimmer: its backlight device, or NULL; this is what keeps the brightness
- * @known: @on is true to the hardware
  * @on: the light is on
+ * @failed: the last change may not have got through
  */
 struct lcd_light {
 	struct gpio_desc *gpio;
 	struct backlight_device *dimmer;
-	bool known;
 	bool on;
+	bool failed;
 };
 
 int lcd_light_request(struct lcd_light *light, struct device *dev);

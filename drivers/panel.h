@@ -33,7 +33,6 @@ enum lcd_panel_phase {
  * @refresh_ms: period of self-repair, or 0
  * @bus_lock: guards the fields from @glass to @repairs; taken before @lock
  * @glass: the shown state and the bus
- * @target: the frame being sent
  * @repairs: how often reading back has found the panel wrong
  * @frame_work: sends a frame
  * @refresh_work: repairs
@@ -55,7 +54,6 @@ struct lcd_panel {
 
 	struct mutex bus_lock;	/* its owner is the one who plays the bus */
 	struct lcd_glass glass;
-	struct lcd_chip target[LCD_MAX_CHIPS];
 	unsigned long repairs;
 
 	struct work_struct frame_work;

@@ -54,8 +54,13 @@ int lcd_pins_select(struct lcd_pins *pins, bool rs)
 	return lcd_pins_set(pins, &pins->rs, 1, rs);
 }
 
+int lcd_pins_preset(struct lcd_pins *pins, u8 data)
+{
+	return lcd_pins_set(pins, pins->lines[0], pins->width, data);
+}
+
 /* Set the data and raise enable together: the data only counts as enable falls. */
-int lcd_pins_present(struct lcd_pins *pins, unsigned int chip, u8 data)
+int lcd_pins_strobe(struct lcd_pins *pins, unsigned int chip, u8 data)
 {
 	return lcd_pins_set(pins, pins->lines[chip], pins->width + 1, BIT(pins->width) | data);
 }
@@ -112,6 +117,5 @@ int lcd_pins_rest(struct lcd_pins *pins)
 		err = lcd_pins_enable(pins, i, false);
 	if (!err && pins->inputs)
 		err = lcd_pins_end_read(pins);
-	return err ?: lcd_pins_select(pins, false) ?:
-	       lcd_pins_set(pins, pins->lines[0], pins->width, 0);
+	return err ?: lcd_pins_select(pins, false) ?: lcd_pins_preset(pins, 0);
 }

@@ -40,7 +40,8 @@ int lcd_pins_end_read(struct lcd_pins *pins);
 
 /* These sleep only if @pins->sleeps. */
 int lcd_pins_select(struct lcd_pins *pins, bool rs);
-int lcd_pins_present(struct lcd_pins *pins, unsigned int chip, u8 data);
+int lcd_pins_preset(struct lcd_pins *pins, u8 data);
+int lcd_pins_strobe(struct lcd_pins *pins, unsigned int chip, u8 data);
 int lcd_pins_enable(struct lcd_pins *pins, unsigned int chip, bool level);
 int lcd_pins_sample(struct lcd_pins *pins);
 

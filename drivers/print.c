@@ -5,14 +5,6 @@
 
 #define LCD_ZERO_WIDTH_JOINER	0x200d
 
-static void lcd_print_cell(struct lcd_printer *printer, struct lcd_screen *screen, u32 ch)
-{
-	printer->ch = ch;
-	printer->cell = lcd_screen_put(screen, ch);
-	printer->scrolls = screen->scrolls;
-	printer->joining = false;
-}
-
 /*
  * The letter is on the screen already, because nobody knows whether an accent
  * will follow. Since then another writer may have scrolled or replaced it.

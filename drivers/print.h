@@ -19,6 +19,15 @@ struct lcd_printer {
 	bool joining;
 };
 
+/* Print a character that is known to take one cell. */
+static inline void lcd_print_cell(struct lcd_printer *printer, struct lcd_screen *screen, u32 ch)
+{
+	printer->ch = ch;
+	printer->cell = lcd_screen_put(screen, ch);
+	printer->scrolls = screen->scrolls;
+	printer->joining = false;
+}
+
 void lcd_print(struct lcd_printer *printer, struct lcd_screen *screen, u32 ch);
 
 #endif

@@ -35,6 +35,22 @@ static u8 lcd_slots_reserved(const struct lcd_screen *screen)
 	return mask;
 }
 
+static bool lcd_rom_lacks(const struct lcd_screen *screen, u32 ch)
+{
+	return !(ch & LCD_RAW) && lcd_rom_code(screen->rom, ch) < 0;
+}
+
+/* Much quicker than walking the glass, and usually the answer is no. */
+static bool lcd_slots_needed(const struct lcd_screen *screen)
+{
+	unsigned int cell;
+
+	for (cell = 0; cell < screen->geo.chips * LCD_DDRAM_SIZE; cell++)
+		if (lcd_rom_lacks(screen, screen->cells[cell]))
+			return true;
+	return false;
+}
+
 /* Collect the different visible characters that the ROM lacks and the font has. */
 static unsigned int lcd_slots_wishes(const struct lcd_screen *screen, struct lcd_slots *slots,
 				     u32 *wishes)
@@ -46,7 +62,7 @@ static unsigned int lcd_slots_wishes(const struct lcd_screen *screen, struct lcd
 			int slot, cell = lcd_screen_cell_at(screen, row, col);
 			u32 ch = cell < 0 ? ' ' : screen->cells[cell];
 
-			if (ch & LCD_RAW || lcd_rom_code(screen->rom, ch) >= 0)
+			if (!lcd_rom_lacks(screen, ch))
 				continue;
 			slot = lcd_slots_find(slots, ch);
 			if (slot >= 0) {
@@ -79,7 +95,7 @@ void lcd_slots_assign(struct lcd_slots *slots, const struct lcd_screen *screen)
 		}
 	}
 
-	count = lcd_slots_wishes(screen, slots, wishes);
+	count = lcd_slots_needed(screen) ? lcd_slots_wishes(screen, slots, wishes) : 0;
 	for (i = 0; i < count; i++) {
 		u8 free = ~(reserved | slots->visible);
 
@@ -137,7 +153,7 @@ void lcd_render_chip(const struct lcd_screen *screen, const struct lcd_slots *sl
 	for (i = 0; i < LCD_DDRAM_SIZE; i++) {
 		u32 ch = screen->cells[index * LCD_DDRAM_SIZE + i];
 
-		chip->ddram[i] = lcd_render_code(screen, slots, &ch);
+		chip->ddram[i] = lcd_rom_is_ascii(ch) ? ch : lcd_render_code(screen, slots, &ch);
 	}
 	for (i = 0; i < LCD_SLOTS; i++)
 		lcd_render_slot(screen, slots, i, &chip->cgram[i * LCD_SLOT_SIZE]);

@@ -17,13 +17,16 @@ extern const char *const lcd_rom_names[LCD_ROMS];
 int lcd_rom_search(enum lcd_rom rom, u32 ch);
 u32 lcd_rom_char(enum lcd_rom rom, u8 code);
 
+/* Whether all ROMs have @ch where ASCII has it. */
+static inline bool lcd_rom_is_ascii(u32 ch)
+{
+	return ch >= ' ' && ch <= 'z' && ch != '\\';
+}
+
 /* The code that shows @ch, or -1. */
 static inline int lcd_rom_code(enum lcd_rom rom, u32 ch)
 {
-	/* All ROMs agree with ASCII here. */
-	if (ch >= ' ' && ch <= 'z' && ch != '\\')
-		return ch;
-	return lcd_rom_search(rom, ch);
+	return lcd_rom_is_ascii(ch) ? (int)ch : lcd_rom_search(rom, ch);
 }
 
 #endif

@@ -75,8 +75,6 @@ static void lcd_screen_scroll_in(struct lcd_screen *screen)
 	const struct lcd_geometry *geo = &screen->geo;
 	unsigned int row;
 
-	if (!screen->below)
-		return;
 	for (row = 1; row < geo->rows; row++)
 		memcpy(&screen->cells[lcd_geometry_cell(geo, row - 1, 0)],
 		       &screen->cells[lcd_geometry_cell(geo, row, 0)],
@@ -99,37 +97,39 @@ void lcd_screen_return(struct lcd_screen *screen)
 
 void lcd_screen_newline(struct lcd_screen *screen)
 {
-	lcd_screen_scroll_in(screen);
+	if (screen->below)
+		lcd_screen_scroll_in(screen);
 	lcd_screen_goto(screen, lcd_screen_cursor(screen).row + 1, lcd_screen_margin(screen));
 }
 
 /* Write a character at the cursor and move on. Returns the cell that has it. */
 unsigned int lcd_screen_put(struct lcd_screen *screen, u32 ch)
 {
+	const struct lcd_geometry *geo = &screen->geo;
 	struct lcd_regs *regs = &screen->regs;
-	unsigned int cols = screen->geo.cols;
 	struct lcd_pos pos;
 	unsigned int cell;
 
 	if (screen->past && screen->autowrap)
 		lcd_screen_newline(screen);
-	lcd_screen_scroll_in(screen);
+	if (screen->below)
+		lcd_screen_scroll_in(screen);
 	screen->past = 0;
 	regs->in_cgram = false;
 
 	cell = lcd_screen_cursor_cell(screen);
-	pos = lcd_geometry_locate(&screen->geo, cell);
+	pos = lcd_geometry_locate(geo, cell);
 	screen->cells[cell] = ch;
 
 	/* Out of sight, or under a moving window, a row has no edge to wrap at. */
-	if (pos.col >= cols || regs->entry & LCD_ENTRY_SHIFT) {
+	if (pos.col >= geo->cols || regs->entry & LCD_ENTRY_SHIFT) {
 		lcd_regs_wrote(regs);
 		return cell;
 	}
 
 	pos.col += regs->entry & LCD_ENTRY_INCREMENT ? 1 : -1;
-	if (pos.col < cols)
-		lcd_screen_goto(screen, pos.row, pos.col);
+	if (pos.col < geo->cols)
+		regs->ddram_addr = lcd_geometry_cell(geo, pos.row, pos.col) % LCD_DDRAM_SIZE;
 	else
 		screen->past = 1;
 	return cell;
@@ -154,7 +154,8 @@ void lcd_screen_settle(struct lcd_screen *screen)
 {
 	struct lcd_regs *regs = &screen->regs;
 
-	lcd_screen_scroll_in(screen);
+	if (screen->below)
+		lcd_screen_scroll_in(screen);
 	if (screen->past)
 		lcd_regs_step(regs, regs->entry & LCD_ENTRY_INCREMENT);
 	screen->past = 0;

@@ -158,8 +158,16 @@ void lcd_term_write(struct lcd_term *term, struct lcd_screen *screen,
 	u32 chars[LCD_DECODE_MAX];
 	unsigned int i, n;
 
-	while (count--) {
-		n = lcd_decode(&term->decoder, *bytes++, chars);
+	for (; count; count--, bytes++) {
+		bool plain = lcd_decode_is_plain(&term->decoder, *bytes);
+
+		/* Nearly all text is this, and the short cut halves its cost. */
+		if (plain && term->state == LCD_TERM_TEXT && *bytes >= ' ' && *bytes != LCD_DEL) {
+			lcd_print_cell(&term->printer, screen, *bytes);
+			continue;
+		}
+		chars[0] = *bytes;
+		n = plain ? 1 : lcd_decode(&term->decoder, *bytes, chars);
 		for (i = 0; i < n; i++)
 			lcd_term_char(term, screen, chars[i]);
 	}

@@ -12,42 +12,57 @@ static const struct {
 	u16 mark;
 	const u16 *pairs;
 } lcd_accents[] = {
-	{ 0x0300, L"ÀAÈEÌIÒOÙUàaèeìiòoùuǛÜǜüǸNǹnЀЕЍИѐеѝиḔĒḕēṐŌṑōẀWẁw"
-		  L"ẦÂầâẰĂằăỀÊềêỒÔồôỜƠờơỪƯừưỲYỳy" },
-	{ 0x0301, L"ÁAÉEÍIÓOÚUÝYáaéeíióoúuýyĆCćcĹLĺlŃNńnŔRŕrŚSśsŹZźz"
-		  L"ǗÜǘüǴGǵgǺÅǻåǼÆǽæǾØǿøΆΑΈΕΉΗΊΙΌΟΎΥΏΩΐϊάαέεήηίιΰϋόο"
-		  L"ύυώωЃГЌКѓгќкḈÇḉçḖĒḗēḮÏḯïḰKḱkḾMḿmṌÕṍõṒŌṓōṔPṕpṸŨṹũ"
-		  L"ẂWẃwẤÂấâẮĂắăẾÊếêỐÔốôỚƠớơỨƯứư" },
-	{ 0x0302, L"ÂAÊEÎIÔOÛUâaêeîiôoûuĈCĉcĜGĝgĤHĥhĴJĵjŜSŝsŴWŵwŶYŷy"
-		  L"ẐZẑzẬẠậạỆẸệẹỘỌộọ" },
-	{ 0x0303, L"ÃAÑNÕOãañnõoĨIĩiŨUũuṼVṽvẪÂẫâẴĂẵăẼEẽeỄÊễêỖÔỗôỠƠỡơ"
-		  L"ỮƯữưỸYỹy" },
-	{ 0x0304, L"ĀAāaĒEēeĪIīiŌOōoŪUūuǕÜǖüǞÄǟäǠȦǡȧǢÆǣæǬǪǭǫȪÖȫöȬÕȭõ"
-		  L"ȰȮȱȯȲYȳyḠGḡgḸḶḹḷṜṚṝṛ" },
-	{ 0x0306, L"ĂAăaĔEĕeĞGğgĬIĭiŎOŏoŬUŭuЎУЙИйиўуḜȨḝȩẶẠặạ" },
-	{ 0x0307, L"ĊCċcĖEėeĠGġgİIŻZżzȦAȧaȮOȯoḂBḃbḊDḋdḞFḟfḢHḣhṀMṁmṄN"
-		  L"ṅnṖPṗpṘRṙrṠSṡsṤŚṥśṦŠṧšṨṢṩṣṪTṫtẆWẇwẊXẋxẎYẏyẛſ" },
-	{ 0x0308, L"ÄAËEÏIÖOÜUäaëeïiöoüuÿyŸYΪΙΫΥϊιϋυЁЕЇІёеїіḦHḧhṎÕṏõ"
-		  L"ṺŪṻūẄWẅwẌXẍxẗt" },
-	{ 0x0309, L"ẢAảaẨÂẩâẲĂẳăẺEẻeỂÊểêỈIỉiỎOỏoỔÔổôỞƠởơỦUủuỬƯửưỶYỷy" },
+	{ 0x0300, L"ÀAÈEÌIÒOÙUàaèeìiòoùuǛÜǜüǸNǹn"
+		  L"ЀЕЍИѐеѝиḔĒḕēṐŌṑōẀWẁwẦÂầâẰĂằă"
+		  L"ỀÊềêỒÔồôỜƠờơỪƯừưỲYỳy" },
+	{ 0x0301, L"ÁAÉEÍIÓOÚUÝYáaéeíióoúuýyĆCćc"
+		  L"ĹLĺlŃNńnŔRŕrŚSśsŹZźzǗÜǘüǴGǵg"
+		  L"ǺÅǻåǼÆǽæǾØǿøΆΑΈΕΉΗΊΙΌΟΎΥΏΩΐϊ"
+		  L"άαέεήηίιΰϋόούυώωЃГЌКѓгќкḈÇḉç"
+		  L"ḖĒḗēḮÏḯïḰKḱkḾMḿmṌÕṍõṒŌṓōṔPṕp"
+		  L"ṸŨṹũẂWẃwẤÂấâẮĂắăẾÊếêỐÔốôỚƠớơ"
+		  L"ỨƯứư" },
+	{ 0x0302, L"ÂAÊEÎIÔOÛUâaêeîiôoûuĈCĉcĜGĝg"
+		  L"ĤHĥhĴJĵjŜSŝsŴWŵwŶYŷyẐZẑzẬẠậạ"
+		  L"ỆẸệẹỘỌộọ" },
+	{ 0x0303, L"ÃAÑNÕOãañnõoĨIĩiŨUũuṼVṽvẪÂẫâ"
+		  L"ẴĂẵăẼEẽeỄÊễêỖÔỗôỠƠỡơỮƯữưỸYỹy" },
+	{ 0x0304, L"ĀAāaĒEēeĪIīiŌOōoŪUūuǕÜǖüǞÄǟä"
+		  L"ǠȦǡȧǢÆǣæǬǪǭǫȪÖȫöȬÕȭõȰȮȱȯȲYȳy"
+		  L"ḠGḡgḸḶḹḷṜṚṝṛ" },
+	{ 0x0306, L"ĂAăaĔEĕeĞGğgĬIĭiŎOŏoŬUŭuЎУЙИ"
+		  L"йиўуḜȨḝȩẶẠặạ" },
+	{ 0x0307, L"ĊCċcĖEėeĠGġgİIŻZżzȦAȧaȮOȯoḂB"
+		  L"ḃbḊDḋdḞFḟfḢHḣhṀMṁmṄNṅnṖPṗpṘR"
+		  L"ṙrṠSṡsṤŚṥśṦŠṧšṨṢṩṣṪTṫtẆWẇwẊX"
+		  L"ẋxẎYẏyẛſ" },
+	{ 0x0308, L"ÄAËEÏIÖOÜUäaëeïiöoüuÿyŸYΪΙΫΥ"
+		  L"ϊιϋυЁЕЇІёеїіḦHḧhṎÕṏõṺŪṻūẄWẅw"
+		  L"ẌXẍxẗt" },
+	{ 0x0309, L"ẢAảaẨÂẩâẲĂẳăẺEẻeỂÊểêỈIỉiỎOỏo"
+		  L"ỔÔổôỞƠởơỦUủuỬƯửưỶYỷy" },
 	{ 0x030a, L"ÅAåaŮUůuẘwẙy" },
 	{ 0x030b, L"ŐOőoŰUűu" },
-	{ 0x030c, L"ČCčcĎDďdĚEěeĽLľlŇNňnŘRřrŠSšsŤTťtŽZžzǍAǎaǏIǐiǑOǒo"
-		  L"ǓUǔuǙÜǚüǦGǧgǨKǩkǮƷǯʒǰjȞHȟh" },
+	{ 0x030c, L"ČCčcĎDďdĚEěeĽLľlŇNňnŘRřrŠSšs"
+		  L"ŤTťtŽZžzǍAǎaǏIǐiǑOǒoǓUǔuǙÜǚü"
+		  L"ǦGǧgǨKǩkǮƷǯʒǰjȞHȟh" },
 	{ 0x030f, L"ȀAȁaȄEȅeȈIȉiȌOȍoȐRȑrȔUȕu" },
 	{ 0x0311, L"ȂAȃaȆEȇeȊIȋiȎOȏoȒRȓrȖUȗu" },
 	{ 0x031b, L"ƠOơoƯUưu" },
-	{ 0x0323, L"ḄBḅbḌDḍdḤHḥhḲKḳkḶLḷlṂMṃmṆNṇnṚRṛrṢSṣsṬTṭtṾVṿvẈWẉw"
-		  L"ẒZẓzẠAạaẸEẹeỊIịiỌOọoỢƠợơỤUụuỰƯựưỴYỵy" },
+	{ 0x0323, L"ḄBḅbḌDḍdḤHḥhḲKḳkḶLḷlṂMṃmṆNṇn"
+		  L"ṚRṛrṢSṣsṬTṭtṾVṿvẈWẉwẒZẓzẠAạa"
+		  L"ẸEẹeỊIịiỌOọoỢƠợơỤUụuỰƯựưỴYỵy" },
 	{ 0x0324, L"ṲUṳu" },
 	{ 0x0325, L"ḀAḁa" },
 	{ 0x0326, L"ȘSșsȚTțt" },
-	{ 0x0327, L"ÇCçcĢGģgĶKķkĻLļlŅNņnŖRŗrŞSşsŢTţtȨEȩeḐDḑdḨHḩh" },
+	{ 0x0327, L"ÇCçcĢGģgĶKķkĻLļlŅNņnŖRŗrŞSşs"
+		  L"ŢTţtȨEȩeḐDḑdḨHḩh" },
 	{ 0x0328, L"ĄAąaĘEęeĮIįiŲUųuǪOǫo" },
 	{ 0x032d, L"ḒDḓdḘEḙeḼLḽlṊNṋnṰTṱtṶUṷu" },
 	{ 0x032e, L"ḪHḫh" },
 	{ 0x0330, L"ḚEḛeḬIḭiṴUṵu" },
-	{ 0x0331, L"ḆBḇbḎDḏdḴKḵkḺLḻlṈNṉnṞRṟrṮTṯtẔZẕzẖh" },
+	{ 0x0331, L"ḆBḇbḎDḏdḴKḵkḺLḻlṈNṉnṞRṟrṮTṯt"
+		  L"ẔZẕzẖh" },
 };
 
 /* Katakana with a sound mark, which takes a cell of its own in the A00 ROM. */
@@ -59,12 +74,15 @@ static const u16 *const lcd_semi_voiced = L"パハピヒプフペヘポホ";
 static const u16 *const lcd_lookalikes =
 	L"“\"”\"„\"‟\"″\"«<»>‘'’'‚,‛'′'´'‹<›>¨\"˜~ˆ^"
 	L"‐-‑-‒-–-—-―-−-~-….•·∙··.×x÷/¡!¿?ªaºo°o¹1²2³3"
-	L"\\/{(})|!¦|€E£L¥Y¢cµu©c®R§Sƒf←<→>↑^↓v↔-↕|▶>◀<▲^▼v≤<≥>"
+	L"\\/{(})|!¦|€E£L¥Y¢cµu©c®R§Sƒf"
+	L"←<→>↑^↓v↔-↕|▶>◀<▲^▼v≤<≥>"
 	L"ßsẞSæaÆAœoŒOøoØOðdÐDđdĐDþpÞPłlŁLıiħhĦH"
 	L"АAВBЕEКKМMНHОOРPСCТTХXІIЈJЅSаaеeоoрpсcуyхxіiјjѕs"
 	L"ΑAΒBΕEΖZΗHΙIΚKΜMΝNΟOΡPΤTΥYΧXοo"
-	L"─-━-═=│|┃|║|┌+┐+└+┘+├+┤+┬+┴+┼+"
-	L"▁_▂_▃_▄█▅█▆█▇█▏|▎|▍|▌█▋█▊█▉█■█▓██#▔-〓=▪.▀^";
+	L"─-━-═=│|┃|║|┌+┐+└+┘+"
+	L"├+┤+┬+┴+┼+"
+	L"▁_▂_▃_▄█▅█▆█▇█▏|▎|▍|▌█"
+	L"▋█▊█▉█■█▓██#▔-〓=▪.▀^";
 
 static const struct {
 	u32 first;
@@ -134,6 +152,10 @@ u32 lcd_unicode_normalise(u32 ch, u32 *mark)
 	if (ch == 0xa0 || (ch >= 0x2000 && ch <= 0x200a) || ch == 0x2028 || ch == 0x2029 ||
 	    ch == 0x202f || ch == 0x205f || ch == 0x3000)
 		return ' ';
+	if (ch == 0x2103 || ch == 0x2109) {	/* degrees, with their C or F */
+		*mark = ch == 0x2103 ? 'C' : 'F';
+		return 0xb0;
+	}
 	if (ch < 0x3041 || ch > 0x30ff)
 		return ch;
 

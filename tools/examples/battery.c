@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A glyph of one's own, animated in place. Build with: cc -o battery battery.c */
+/* A glyph of one's own, animated in place. Build with: cc battery.c */
 #include <fcntl.h>
 #include <stdio.h>
 #include <sys/ioctl.h>

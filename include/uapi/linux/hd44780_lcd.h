@@ -105,7 +105,7 @@ struct hd44780_lcd_display {
 	__u32 on;
 	__u32 cursor;
 	__u32 blink;
-	__u32 reserved[1];
+	__u32 reserved;
 };
 
 /**
@@ -153,7 +153,7 @@ struct hd44780_lcd_cursor {
  */
 struct hd44780_lcd_move {
 	__s32 cells;
-	__u32 reserved[1];
+	__u32 reserved;
 };
 
 /**
@@ -180,7 +180,7 @@ struct hd44780_lcd_address {
 	__u32 controller;
 	__u32 ram;
 	__u32 address;
-	__u32 reserved[1];
+	__u32 reserved;
 };
 
 /**
@@ -190,7 +190,7 @@ struct hd44780_lcd_address {
  */
 struct hd44780_lcd_backlight {
 	__u32 level;
-	__u32 reserved[1];
+	__u32 reserved;
 };
 
 /**
@@ -239,7 +239,7 @@ struct hd44780_lcd_glyph {
 struct hd44780_lcd_batch {
 	__u32 count;
 	__u8 bytes[HD44780_LCD_MAX_BATCH];
-	__u32 reserved[1];
+	__u32 reserved;
 };
 
 /**
@@ -253,7 +253,7 @@ struct hd44780_lcd_status {
 	__u32 controller;
 	__u32 busy;
 	__u32 address;
-	__u32 reserved[1];
+	__u32 reserved;
 };
 
 /**
@@ -283,7 +283,7 @@ struct hd44780_lcd_read {
  */
 struct hd44780_lcd_reinit {
 	__u32 force;
-	__u32 reserved[1];
+	__u32 reserved;
 };
 
 /* Type 0xD8, numbers 0x00 to 0x3F. */

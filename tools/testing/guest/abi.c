@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Built for 32 and 64 bits. The numbers, which hold the sizes, must never change. */
+#include <assert.h>
 #include <fcntl.h>
 #include <stddef.h>
 #include <stdio.h>
@@ -7,7 +8,7 @@
 
 #include <linux/hd44780_lcd.h>
 
-#define PIN(value, number)	_Static_assert((value) == (number), #value)
+#define PIN(value, number)	static_assert((value) == (number), #value)
 
 PIN(HD44780_LCD_GET_INFO, 0x8040d800);
 PIN(HD44780_LCD_CLEAR, 0x0000d801);

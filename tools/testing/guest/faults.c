@@ -109,7 +109,8 @@ static void survive(const char *name, const char *twin_name, unsigned int period
 		if (right_by(look()->fault_at + 2000000ULL * period_ms, period_ms, &want)) {
 			survived++;
 		} else {
-			printf("# fault %u, %s: %s\n", i, sim_fault_names[fault], view_glass(look()));
+			printf("# fault %u, %s: %s\n", i, sim_fault_names[fault],
+			       view_glass(look()));
 			printf("# wanted: %s\n", view_glass(&want));
 			failures++;
 		}
@@ -124,6 +125,8 @@ static void survive(const char *name, const char *twin_name, unsigned int period
 	sleep_ms(period_ms);
 	sim("forget");
 	log_count("busy flag stays set");
+	/* Interrupts of the two panels can fall back to back, which the kernel notes. */
+	log_count("hrtimer: interrupt took");
 	say("\fthe end");
 	CHECK_GLASS("the end|||");
 	CHECK_INT(failures, 0);

@@ -2,19 +2,21 @@
 /* Every instruction, at the pins, on both bus widths. */
 #include "rig.h"
 
-#define ON_BOTH_BUSES(name)			\
-	static void name(unsigned int width);	\
-	TEST(name##_4bit)			\
-	{					\
-		start("16x2");			\
-		name(4);			\
-	}					\
-	TEST(name##_8bit)			\
-	{					\
-		start("16x2_8");		\
-		name(8);			\
-	}					\
-	static void name(unsigned int width)
+static void on_both_buses(void (*body)(unsigned int width))
+{
+	start("16x2");
+	body(4);
+	start("16x2_8");
+	body(8);
+}
+
+#define ON_BOTH_BUSES(name)					\
+	static void name##_on(unsigned int width);		\
+	TEST(name)						\
+	{							\
+		on_both_buses(name##_on);			\
+	}							\
+	static void name##_on(unsigned int width)
 
 ON_BOTH_BUSES(info)
 {
@@ -251,16 +253,16 @@ TEST(refusals_change_nothing)
 	CHECK_INT(SET(READ_STATUS, status), EOPNOTSUPP);
 	CHECK_INT(SET(READ_RAM, read, .count = 1), EOPNOTSUPP);
 
-	CHECK_INT(SET(REINIT, reinit, .reserved = { 1 }), EINVAL);
+	CHECK_INT(SET(REINIT, reinit, .reserved = 1), EINVAL);
 	CHECK_INT(SET(SET_ENTRY_MODE, entry_mode, .reserved = { 1 }), EINVAL);
-	CHECK_INT(SET(SET_DISPLAY, display, .reserved = { 1 }), EINVAL);
+	CHECK_INT(SET(SET_DISPLAY, display, .reserved = 1), EINVAL);
 	CHECK_INT(SET(SET_FUNCTION, function, 1, .reserved = { 1 }), EINVAL);
 	CHECK_INT(SET(SET_CURSOR, cursor, .reserved = { 0, 1 }), EINVAL);
-	CHECK_INT(SET(MOVE_CURSOR, move, .reserved = { 1 }), EINVAL);
-	CHECK_INT(SET(SET_ADDRESS, address, .reserved = { 1 }), EINVAL);
-	CHECK_INT(SET(SET_BACKLIGHT, backlight, .reserved = { 1 }), EINVAL);
+	CHECK_INT(SET(MOVE_CURSOR, move, .reserved = 1), EINVAL);
+	CHECK_INT(SET(SET_ADDRESS, address, .reserved = 1), EINVAL);
+	CHECK_INT(SET(SET_BACKLIGHT, backlight, .reserved = 1), EINVAL);
 	CHECK_INT(SET(GET_GLYPH, glyph, .reserved = { 1 }), EINVAL);
-	CHECK_INT(SET(RAW_COMMANDS, batch, .reserved = { 1 }), EINVAL);
+	CHECK_INT(SET(RAW_COMMANDS, batch, .reserved = 1), EINVAL);
 	CHECK_INT(SET(READ_RAM, read, .reserved = { 1 }), EINVAL);
 
 	writable = lcd;

@@ -151,7 +151,7 @@ TEST(examples)
 	CHECK_STR(view_glass(look()), "{01} Charging|");
 	CHECK_STR(view_glyph(look(), 0, 0), ".###. ##### ##### ##### ##### ##### ##### .....");
 
-	run("mkdir -p /half; mount -t tmpfs -o size=64k none /half; head -c 32768 /dev/zero >/half/x");
-	run("disk.sh /half");
+	run("mkdir -p /half; mount -t tmpfs -o size=64k none /half");
+	run("head -c 32768 /dev/zero >/half/x; disk.sh /half");
 	CHECK_STR(view_glass(look()), "/half 50%|{ff}{ff}{ff}{ff}{ff}{ff}{ff}{ff}");
 }

@@ -129,6 +129,7 @@ TEST(each_allocation_of_probe_fails_in_turn)
 	log_count("debugfs");
 	log_count("panel: ");
 	log_count("Failed to create");
+	log_count("kobject_add_internal failed");
 	attach();
 	say("unwound");
 	CHECK_GLASS("unwound|");

@@ -6,7 +6,7 @@
 
 #include "rig.h"
 
-#define MB	(1 << 20)
+#define MB	(1024 * 1024)
 
 /* Whole screens of one letter, as the tail of a write of 4096 bytes. */
 static void write_frames(int number)
@@ -211,7 +211,8 @@ static void check_against_repaint(void)
 
 		CHECK(a->counter == b->counter && a->in_cgram == b->in_cgram);
 		CHECK(a->increment == b->increment && a->follow == b->follow);
-		CHECK(a->display == b->display && a->cursor == b->cursor && a->blink == b->blink);
+		CHECK_INT(a->display, b->display);
+		CHECK(a->cursor == b->cursor && a->blink == b->blink);
 		CHECK(a->two_lines == b->two_lines && a->big_font == b->big_font);
 		CHECK_INT(a->scroll, b->scroll);
 		for (i = 0; i < sizeof(a->cgram); i++)

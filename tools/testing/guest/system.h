@@ -19,7 +19,7 @@
 #define ERRNO(call)	((call) < 0 ? errno : 0)
 
 /* A string that lasts for the next few calls. */
-const char * __printf(1, 2) text(const char *format, ...);
+__printf(1, 2) const char *text(const char *format, ...);
 size_t slurp(const char *path, void *buffer, size_t size);
 /* A small file, without its last newline. */
 const char *file_get(const char *path);

@@ -42,7 +42,7 @@ TEST(echo_and_cat)
 {
 	start("16x2");
 	OK(shell("echo Hello > /dev/lcd0; echo world > /dev/lcd0; cat /dev/lcd0"));
-	CHECK_STR(shell_output, "Hello           \nworld           ");
+	CHECK_STR(shell_output, text("%-16s\n%-16s", "Hello", "world"));
 	CHECK_GLASS("Hello|world");
 }
 

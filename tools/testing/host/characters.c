@@ -44,17 +44,25 @@ TEST(every_character_has_a_stand_in)
 	}
 }
 
-TEST(the_promised_alphabets_show_on_every_rom)
+TEST(the_promised_alphabets_are_drawn)
 {
-	const u16 *ch, *alphabets =
-		L"\\~{|}€áéíóúüñÁÉÍÓÚÜÑ¿¡«»ªºâãàçêôõÂÃÀÇÊÔÕèëîïùûÿœæÈËÎÏÙÛŸŒÆ‹›’…äößẞÄÖ„“”‚‘–—"
-		L"åøðþýÅØÐÞÝąćęłńśźżĄĆĘŁŃŚŹŻčďěňřšťůžČĎĚŇŘŠŤŮŽğışĞİŞ←↑→↓▁▂▃▄▅▆▇█▏▎▍▌▋▊▉";
+	static const u16 *const alphabets[] = {
+		L"\\~{|}€", L"áéíóúüñÁÉÍÓÚÜÑ¿¡«»ªº", L"âãàçêôõÂÃÀÇÊÔÕ",
+		L"èëîïùûÿœæÈËÎÏÙÛŸŒÆ‹›’…", L"äößẞÄÖ„“”‚‘–—",
+		L"åøðþýÅØÐÞÝ", L"ąćęłńśźżĄĆĘŁŃŚŹŻ",
+		L"čďěňřšťůžČĎĚŇŘŠŤŮŽ", L"ğışĞİŞ", L"←↑→↓",
+		L"▁▂▃▄▅▆▇█▏▎▍▌▋▊▉",
+	};
 	u8 rows[LCD_FONT_HEIGHT], blank[LCD_FONT_HEIGHT] = {};
+	unsigned int i;
+	const u16 *ch;
 
-	for (ch = alphabets; *ch; ch++) {
-		check_context("U+%04X", *ch);
-		CHECK(lcd_font_draw(*ch, rows));
-		CHECK(memcmp(rows, blank, sizeof(rows)));
+	for (i = 0; i < ARRAY_SIZE(alphabets); i++) {
+		for (ch = alphabets[i]; *ch; ch++) {
+			check_context("U+%04X", *ch);
+			CHECK(lcd_font_draw(*ch, rows));
+			CHECK(memcmp(rows, blank, sizeof(rows)));
+		}
 	}
 }
 

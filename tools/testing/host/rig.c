@@ -125,7 +125,7 @@ static void check_frame(const struct rig *rig)
 const char *rig_frame(struct rig *rig)
 {
 	struct lcd_chip target;
-	struct lcd_ops ops;
+	struct lcd_list ops;
 	unsigned int chip, i;
 
 	if ((rig->screen.regs.function ^ rig->shown[0].regs.function) & LCD_FUNCTION_DUTY)
@@ -168,7 +168,8 @@ static void rig_command(struct lcd_screen *screen, u8 byte)
 void rig_play(struct rig *rig, const u8 *bytes, size_t count)
 {
 	static const char *const phrases[] = {
-		"ą", "ć", "ę", "ł", "ń", "ś", "ź", "ż", "€", "\\", "~", "é", "e\u0301", "\u0328",
+		"ą", "ć", "ę", "ł", "ń", "ś", "ź", "ż", "€", "\\", "~", "é",
+		"e\u0301", "\u0328",
 		"ä", "😀", "\n", "\r", "\b", "\t", "\f", "\e[", "\e[L", "\e[H", "\e[K", "\e[LL",
 		"\e[LC", "\e[Lx18y1;", "\e[LG2040e1f;", "\e[?7l", "\ec", "text and more text",
 	};

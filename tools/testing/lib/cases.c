@@ -44,6 +44,7 @@ const struct text_case terminal_cases[] = {
 	CASE("zero width", "\u0301a\u200b\u00ad\u200eb\ufe0f", "ab|"),
 	CASE("emoji", "😀a👍🏽b👨\u200d👩\u200d👧c🇩🇪🇫🇷d", "?a?b?c??d|"),
 	CASE("kana", "ガカ\u3099ぱ", "{b6}{de}{b6}{de}{ca}{df}|"),
+	CASE("degrees", "21℃ 70℉", "21{df}C 70{df}F|"),
 	CASE("drawn", "\\~€", "{a}{a}{a}|"),
 	CASE("stand-ins", "ąćęłńśźżé“\u4e2d", "{a}{a}{a}{a}{a}{a}{a}{a}e\"?|"),
 	CASE("a letter that we cannot draw", "ế e\u0302\u0301", "e e|"),

@@ -61,7 +61,7 @@ u32 sim_host_sense(struct sim_device *sim)
 static struct sim_device *sim_access(struct gpio_chip *gpio)
 {
 	if (gpio->can_sleep)
-		usleep_range(10, 10);
+		usleep_range(10, 12);
 	return container_of(gpio, struct sim_device, gpio);
 }
 

@@ -1,9 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A 100 kHz I2C bus with a PCF8574 at 0x27, whose ports lead to the panel. */
-#include <linux/delay.h>
+#include <linux/hrtimer.h>
 #include <linux/module.h>
 #include <linux/of.h>
 #include <linux/property.h>
+#include <linux/sched.h>
 
 #include "device.h"
 
@@ -58,11 +59,13 @@ static int pcf_xfer(struct i2c_adapter *adapter, struct i2c_msg *msgs, int count
 {
 	struct sim_device *sim = container_of(adapter, struct sim_device, i2c);
 	/* Start, address and acknowledge, data and acknowledge, stop. */
-	unsigned long us = (1 + 9 + 9 + 1) * BIT_US;
+	ktime_t end = ktime_add_us(ktime_get(), (1 + 9 + 9 + 1) * BIT_US);
 
 	if (count != 1 || msgs->len != 1)
 		return -EOPNOTSUPP;
-	usleep_range(us, us);
+	do
+		set_current_state(TASK_UNINTERRUPTIBLE);
+	while (schedule_hrtimeout(&end, HRTIMER_MODE_ABS));
 	if (msgs->addr != PCF_ADDRESS || !pcf_acknowledges(sim))
 		return -ENXIO;
 

@@ -12,7 +12,8 @@ fetch_busybox() {
 
 # new_guest KERNEL: a root folder $ROOT with a shell and the simulator.
 new_guest() {
-	need qemu-system-aarch64:qemu-system-arm dtc:device-tree-compiler cpio:cpio
+	need_compiler arm64 qemu-system-aarch64:qemu-system-arm dtc:device-tree-compiler cpio:cpio \
+		"${KERNEL_NEEDS[@]}"
 	use_kernel "$1"
 	cached busybox fetch_busybox
 

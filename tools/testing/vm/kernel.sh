@@ -7,6 +7,8 @@
 # shellcheck source=tools/testing/vm/lib.sh
 . "$(dirname "${BASH_SOURCE[0]}")/lib.sh"
 
+KERNEL_NEEDS=(apt-get:apt dpkg-deb:dpkg xz:xz-utils '/usr/*/*/libelf.so.1:libelf1')
+
 # fetch_source SERIES all|parts DIR
 fetch_source() {
 	local series=$1 what=$2 dir=$3 members=()
@@ -26,7 +28,7 @@ fetch_source() {
 # use_source SERIES: get the few files that tests and linters use; set SOURCE.
 use_source() {
 	cached "source-$1" fetch_source "$1" parts
-	SOURCE=$CACHE/source-$1
+	export SOURCE=$CACHE/source-$1
 }
 
 # fetch_stock ARCH FLAVOUR boot|build DIR
@@ -82,13 +84,12 @@ use_kernel() {
 	6.12) how=(fetch_stock arm64 6.12-arm64 boot) ;;
 	6.12-rt) how=(fetch_stock arm64 6.12-rt-arm64 boot) ;;
 	6.1) how=(fetch_stock arm64 arm64 boot) ;;
-	armhf) arch=armhf karch=arm how=(fetch_stock armhf armmp build) ;;
+	armhf) arch=armhf karch=arm how=(fetch_stock armhf 6.12-armmp build) ;;
 	amd64) arch=amd64 karch=x86 how=(fetch_stock amd64 6.12-amd64 build) ;;
 	debug) name+=-$(cksum <"$VM/debug.config" | cut -d' ' -f1) how=(build_debug) ;;
 	*) die "no kernel '$1': choose 6.12, 6.12-rt, 6.1, debug, armhf or amd64" ;;
 	esac
-	need_compiler "$arch"
-	need xz:xz-utils '/usr/lib/*/libelf.so.1:libelf1'
+	need_compiler "$arch" "${KERNEL_NEEDS[@]}"
 	cached "$name" "${how[@]}"
 	KERNEL=$CACHE/$name
 	KDIR=$KERNEL/build

@@ -82,16 +82,16 @@ cross() {
 	esac
 }
 
-# need_compiler ARCH: a C compiler and C library for a Debian architecture.
+# need_compiler ARCH [ITEM...]: a C compiler and C library for a Debian
+# architecture, and whatever else there is to need(), in one go.
 need_compiler() {
-	local triplet
+	local triplet items=(gcc:gcc make:make /usr/include/stdio.h:libc6-dev)
 
 	triplet=$(cross "$1")
 	triplet=${triplet%-}
-	need gcc:gcc make:make /usr/include/stdio.h:libc6-dev
-	[[ $(gcc -dumpmachine) == "$triplet" ]] ||
-		need "$triplet-gcc:gcc-${triplet//_/-}" \
-			"/usr/$triplet/include/stdio.h:libc6-dev-$1-cross"
+	[[ $triplet == "$(uname -m)"-* ]] || items+=("$triplet-gcc:gcc-${triplet//_/-}"
+		"/usr/$triplet/include/stdio.h:libc6-dev-$1-cross")
+	need "${items[@]}" "${@:2}"
 }
 
 # apt_for ARCH get|cache ARGS...: apt for any architecture, with a state of its

@@ -1,0 +1,44 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+#
+# TAP for suites in shell: check, as often as needed, and then plan.
+
+checks=0
+
+# check NAME COMMAND...: the command runs in a subshell that stops at an error.
+check() {
+	local name=$1 output status
+
+	shift
+	set +e
+	output=$(
+		set -e
+		"$@" 2>&1
+	)
+	status=$?
+	set -e
+	checks=$((checks + 1))
+	if ((status)); then
+		echo "# ${output//$'\n'/$'\n'# }"
+		printf 'not '
+	fi
+	echo "ok $checks - $name"
+}
+
+# silent COMMAND...: for tools that report problems but exit with 0.
+silent() {
+	local output
+
+	output=$("$@" 2>&1) && [[ -z $output ]] && return
+	echo "$output"
+	return 1
+}
+
+# same GOT WANTED
+same() {
+	[[ $1 == "$2" ]] || die "got '$1', wanted '$2'"
+}
+
+plan() {
+	echo "1..$checks"
+}

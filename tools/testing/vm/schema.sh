@@ -1,0 +1,24 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+#
+# Checking device trees against our binding.
+
+# shellcheck source=tools/testing/vm/kernel.sh
+. "$(dirname "${BASH_SOURCE[0]}")/kernel.sh"
+
+BINDINGS=$TOP/Documentation/devicetree/bindings
+export BINDING=$BINDINGS/auxdisplay/hit,hd44780u.yaml
+
+use_schema() {
+	need dtc:device-tree-compiler dt-validate:dt-schema
+	quietly dt-mk-schema -j -o "$BUILD/schema.json" "$BINDINGS"
+}
+
+# validate DTB: fail with what is wrong. The board's other nodes are not our affair.
+validate() {
+	local problems
+
+	problems=$(dt-validate -s "$BUILD/schema.json" -l hit,hd44780u "$1" 2>&1) || true
+	echo "$problems"
+	[[ -z $problems ]]
+}
