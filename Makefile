@@ -1,0 +1,77 @@
+# SPDX-License-Identifier: GPL-2.0
+#
+# For people. The kernel's build system reads Kbuild instead.
+
+KDIR ?= /lib/modules/$(shell uname -r)/build
+PREFIX ?= /usr/local
+DESTDIR ?=
+OUTPUT ?= dts
+FUZZ_SECONDS ?= 600
+export PREFIX DESTDIR
+
+RUN := tools/testing/run
+OVERLAYS := $(patsubst dts/%.dtso,$(OUTPUT)/%.dtbo,$(wildcard dts/*.dtso))
+
+.PHONY: modules lcdctl overlays install install-dkms uninstall deb clean help
+.PHONY: demo test test-faults test-kernels test-install test-debug lint fuzz bench
+
+modules: ## build hd44780_lcd.ko (KDIR, ARCH and CROSS_COMPILE are honoured)
+	@test -d "$(KDIR)" || { echo "No kernel headers in $(KDIR): install them, or set KDIR." >&2; \
+		exit 1; }
+	$(MAKE) -C $(KDIR) M=$(CURDIR) modules
+
+lcdctl: ## build tools/lcdctl/lcdctl
+	$(MAKE) -C tools/lcdctl OUTPUT=.
+
+overlays: $(OVERLAYS) ## build the Raspberry Pi overlays
+
+$(OUTPUT)/%.dtbo: dts/%.dtso $(wildcard dts/*.dtsi)
+	@mkdir -p $(@D)
+	dtc -q -@ -I dts -O dtb -o $@ $<
+
+install: modules lcdctl overlays ## install all, with the module for one kernel (DESTDIR, PREFIX)
+	tools/packaging/install files module
+
+install-dkms: lcdctl overlays ## install all, and have DKMS build the module for every kernel
+	tools/packaging/install files dkms
+
+uninstall: ## undo either
+	tools/packaging/install remove
+
+deb: lcdctl overlays ## build a Debian package that uses DKMS
+	tools/packaging/make-deb
+
+demo: ## boot a real kernel in QEMU, with a simulated panel and a shell
+	@tools/testing/demo/run
+
+test: ## unit tests on the host, and the module in a guest (CAPTURES=folder adds recordings)
+	@$(RUN) host interface 'guest 6.12 -faults/*' 'guest lowres'
+
+test-faults: ## inject 1,000 faults (SEED=n for others)
+	@$(RUN) 'guest 6.12 faults/*'
+
+test-kernels: ## guest tests on Linux 6.1 and PREEMPT_RT; builds for 32-bit ARM and x86-64
+	@$(RUN) builds 'guest 6.1 -faults/*' 'guest 6.12-rt -faults/*'
+
+test-install: ## install from the package and from a clone, and load the result
+	@$(RUN) install
+
+test-debug: ## guest tests under KASAN, lockdep and kmemleak; compiles a kernel once
+	@$(RUN) 'guest debug'
+
+lint: ## checkpatch, sparse, W=1, shellcheck, the binding and the manual
+	@$(RUN) lint
+
+fuzz: ## run each fuzzer for FUZZ_SECONDS; empty for a short, seeded run
+	@$(RUN) 'fuzz $(FUZZ_SECONDS)'
+
+bench: ## measure beside the kernel's own hd44780 driver
+	@tools/testing/bench/run
+
+clean: ## remove what was built in the source tree
+	if test -d "$(KDIR)"; then $(MAKE) -C $(KDIR) M=$(CURDIR) clean; fi
+	$(MAKE) -C tools/lcdctl OUTPUT=. clean
+	$(RM) $(OVERLAYS) hd44780-lcd_*.deb
+
+help: ## list the targets
+	@sed -n 's/^\([a-z-]*\):.* ## /\1|/p' Makefile | awk -F'|' '{ printf "%-14s%s\n", $$1, $$2 }'

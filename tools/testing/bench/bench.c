@@ -1,0 +1,312 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The benchmark. A timing violation or a wrong screen ends it. */
+#include <sched.h>
+#include <signal.h>
+#include <sys/mman.h>
+#include <sys/wait.h>
+
+#include "../guest/rig.h"
+
+#define FRAMES		20
+#define MAX_PANELS	10
+#define MB		(1024 * 1024)
+#define STOPWATCH(name)	atol(file_get("/sys/module/stopwatch/parameters/" name))
+
+enum change { EVERY_CELL, ONE_CELL, NO_CELL };
+
+/* Microseconds a frame. */
+struct cost {
+	double glass;
+	double write;
+	double cpu;
+};
+
+static struct {
+	unsigned int count;
+	int fd[MAX_PANELS];
+	char state[MAX_PANELS][128];
+	struct sim_spec spec;
+} panels;
+
+static unsigned long *spins;
+
+static void add_panel(const char *driver, const char *name, unsigned int hz)
+{
+	unsigned int i = panels.count++;
+
+	use(name);
+	sim("oscillator %u", hz);
+	OK(bind_to(driver, name));
+	strcpy(panels.state[i], sim_file("state"));
+	panels.spec = look()->spec;
+	panels.fd[i] = open(i ? text("/dev/lcd%u", i) : strcmp(driver, INTREE) ? "/dev/lcd0" :
+			    "/dev/lcd", O_WRONLY);
+	CHECK(panels.fd[i] >= 0);
+	/* Only the frames are judged. The in-tree driver's backlight flashes at first. */
+	sleep_ms(5000);
+	sim("forget");
+}
+
+static void remove_panels(void)
+{
+	while (panels.count)
+		close(panels.fd[--panels.count]);
+	/* Interrupts of several panels can fall back to back, which the kernel notes. */
+	log_count("hrtimer: interrupt took");
+	rig_finish();
+}
+
+static size_t make_frame(char *bytes, char *glass, enum change change, unsigned int number)
+{
+	unsigned int row, col;
+	char *at = bytes;
+
+	for (row = 0; row < panels.spec.rows; row++) {
+		at += sprintf(at, "\e[Lx0y%u;", row);
+		for (col = 0; col < panels.spec.cols; col++) {
+			bool moves = change == EVERY_CELL ||
+				     (change == ONE_CELL && row == 2 && col == 9);
+
+			*at = 'A' + (row + col + (moves ? number : 0)) % 26;
+			*glass++ = *at++;
+		}
+		*glass++ = row + 1 < panels.spec.rows ? '|' : '\0';
+	}
+	return at - bytes;
+}
+
+static double spins_per_ns(void)
+{
+	unsigned long before = __atomic_load_n(spins, __ATOMIC_RELAXED);
+	__u64 start = now_ns();
+
+	sleep_ms(40);
+	return (double)(__atomic_load_n(spins, __ATOMIC_RELAXED) - before) / (now_ns() - start);
+}
+
+/* With a spinner's @rate, the CPU time is what the spinner lost. */
+static struct cost run_frames(enum change change, double rate)
+{
+	struct cost cost = {};
+	struct sim_panel panel;
+	char bytes[256], glass[200];
+	unsigned int frame, i;
+
+	for (frame = 0; frame <= FRAMES; frame++) {
+		ssize_t count = make_frame(bytes, glass, change, frame);
+		unsigned long spun;
+		__u64 start, written, end;
+
+		sleep_ms(1);
+		spun = __atomic_load_n(spins, __ATOMIC_RELAXED);
+		start = now_ns();
+		for (i = 0; i < panels.count; i++)
+			CHECK_INT(write(panels.fd[i], bytes, count), count);
+		written = now_ns();
+		/* The in-tree driver has no fsync(), and needs none. */
+		for (i = 0; i < panels.count; i++)
+			CHECK(!fsync(panels.fd[i]) || errno == EINVAL);
+		end = now_ns();
+		spun = __atomic_load_n(spins, __ATOMIC_RELAXED) - spun;
+
+		for (i = 0; i < panels.count; i++) {
+			slurp(panels.state[i], &panel, sizeof(panel));
+			CHECK_STR(view_glass(&panel), glass);
+			CHECK_STR(view_violations(&panel), "");
+		}
+		/* The first frame only sets the scene. */
+		if (!frame)
+			continue;
+		cost.glass += (end - start) / 1e3 / FRAMES;
+		cost.write += (written - start) / 1e3 / FRAMES;
+		cost.cpu += rate ? (end - start - spun / rate) / 1e3 / FRAMES : 0;
+	}
+	return cost;
+}
+
+static void spin(int unused)
+{
+	OK(sched_setscheduler(0, SCHED_IDLE, &(struct sched_param){}));
+	for (;;)
+		__atomic_store_n(spins, *spins + 1, __ATOMIC_RELAXED);
+}
+
+static double run_cpu(void)
+{
+	pid_t spinner = spawn(spin, 0);
+	double cpu;
+
+	sleep_ms(5);
+	cpu = run_frames(EVERY_CELL, spins_per_ns()).cpu;
+	kill(spinner, SIGKILL);
+	waitpid(spinner, NULL, 0);
+	return cpu;
+}
+
+static struct cost measure(const char *driver, const char *name, enum change change, bool cpu)
+{
+	struct cost cost;
+
+	add_panel(driver, name, 270000);
+	cost = run_frames(change, 0);
+	cost.cpu = cpu ? run_cpu() : 0;
+	remove_panels();
+	return cost;
+}
+
+static void compare(const char *work, double theirs, double ours, double target, double limit)
+{
+	printf("%-38s %8.2f %8.3f %7.2fx %6gx %-6s %s\n", work, theirs / 1e3, ours / 1e3,
+	       theirs / ours, target, theirs / ours >= target ? "met" : "missed",
+	       limit ? text("%.3f", limit / 1e3) : "-");
+}
+
+static void compare_frames(const char *work, const char *name, enum change change, double target,
+			   double limit)
+{
+	double theirs = measure(INTREE, name, change, false).glass;
+
+	compare(work, theirs, measure(DRIVER, name, change, false).glass, target, limit);
+}
+
+static void beside_intree(void)
+{
+	const double full = 80 * 41 + 37;
+	struct cost theirs, ours;
+
+	module_load("charlcd");
+	module_load("hd44780_common");
+	module_load(INTREE);
+	theirs = measure(INTREE, "4bit", EVERY_CELL, true);
+	ours = measure(DRIVER, "4bit", EVERY_CELL, true);
+
+	printf("%-38s %8s %8s %8s %-14s %s\n", "A 20x4 frame, in ms", "in-tree", "ours", "ratio",
+	       " target", "limit");
+	compare("every cell, 4-bit, 270 kHz", theirs.glass, ours.glass, 3.7, full);
+	compare_frames("every cell, 8-bit, 270 kHz", "8bit", EVERY_CELL, 2.7, full);
+	compare_frames("every cell, 4-bit, default clock", "default", EVERY_CELL, 2.6, full);
+	compare("CPU for every cell, 4-bit", theirs.cpu, ours.cpu, 20, 0);
+	compare_frames("one cell changed, 4-bit, 270 kHz", "4bit", ONE_CELL, 100, 41 + 37);
+	compare("time inside write()", theirs.write, ours.write, 500, 0);
+	compare_frames("every cell, PCF8574 at 100 kHz", "i2c", EVERY_CELL, 1.75, 80 * 4 * 200);
+	putchar('\n');
+}
+
+static void callbacks(void)
+{
+	long wake_ups;
+
+	add_panel(DRIVER, "4bit", 270000);
+	module_load("stopwatch");
+	run_frames(EVERY_CELL, 0);
+	printf("longest timer callback: %.2f us (aim: under 5)\n", STOPWATCH("longest_ns") / 1e3);
+
+	run_frames(NO_CELL, 0);
+	sim("forget");
+	run_frames(NO_CELL, 0);
+	printf("%d identical frames: %u enable pulses\n", FRAMES, look()->pulses);
+	sleep_ms(10);
+	wake_ups = STOPWATCH("wake_ups");
+	CHECK(wake_ups > 0);
+	sleep_ms(60000);
+	printf("an idle minute: %u enable pulses, %ld wake-ups\n", look()->pulses,
+	       STOPWATCH("wake_ups") - wake_ups);
+	module_unload("stopwatch");
+	remove_panels();
+}
+
+static double frame_ms(const char *name, unsigned int hz)
+{
+	double us;
+
+	add_panel(DRIVER, name, hz);
+	us = run_frames(EVERY_CELL, 0).glass;
+	remove_panels();
+	return us / 1e3;
+}
+
+static double text_ms(unsigned int megabytes)
+{
+	static const char line[] = "A line of log text, with an é in it\n";
+	size_t i, size = megabytes * MB;
+	char *bytes = malloc(size);
+	__u64 start;
+
+	for (i = 0; i < size; i++)
+		bytes[i] = line[i % (sizeof(line) - 1)];
+	add_panel(DRIVER, "4bit", 270000);
+	start = now_ns();
+	CHECK_INT(write(panels.fd[0], bytes, size), size);
+	OK(fsync(panels.fd[0]));
+	start = now_ns() - start;
+	free(bytes);
+	remove_panels();
+	return start / 1e6;
+}
+
+static void scaling(void)
+{
+	double one = frame_ms("40x2", 270000), many = frame_ms("40x4", 270000);
+
+	printf("40x4 against 40x2: %.2f ms, %.2f ms, %.2fx (target: 1.25x at most)\n", many, one,
+	       many / one);
+	one = frame_ms("default", 350000);
+	printf("a 350 kHz panel: %.2f ms by the busy flag, %.2f ms by the default clock\n",
+	       frame_ms("reads", 350000), one);
+
+	add_panel(DRIVER, "0", 270000);
+	one = run_cpu() / 1e3;
+	while (panels.count < MAX_PANELS)
+		add_panel(DRIVER, text("%u", panels.count), 270000);
+	many = run_cpu() / 1e3;
+	printf("CPU for 10 panels against 1: %.2f ms, %.2f ms, %.1fx\n", many, one, many / one);
+	remove_panels();
+
+	one = text_ms(1);
+	many = text_ms(10);
+	printf("10 MB of text against 1 MB: %.0f ms, %.0f ms, %.1fx\n", many, one, many / one);
+}
+
+static long slab_bytes(void)
+{
+	int round;
+
+	/* Not the inodes of the files that we have looked at, nor what RCU holds. */
+	for (round = 0; round < 5; round++) {
+		OK(file_set("/proc/sys/vm/drop_caches", "2"));
+		sleep_ms(1000);
+	}
+	OK(shell("awk 'NR > 2 { sum += $2 * $4 } END { print sum }' /proc/slabinfo"));
+	return atol(shell_output);
+}
+
+/* Needs slub_debug=F, which makes the counts exact and everything else slow. */
+static void memory(void)
+{
+	long before;
+
+	add_panel(DRIVER, "0", 270000);
+	slab_bytes();
+	before = slab_bytes();
+	while (panels.count < MAX_PANELS)
+		add_panel(DRIVER, text("%u", panels.count), 270000);
+	printf("memory: %.1f KiB for a panel and an open file (target: under 16)\n",
+	       (slab_bytes() - before) / 1024.0 / (MAX_PANELS - 1));
+	remove_panels();
+}
+
+int main(int argc, char **argv)
+{
+	spins = mmap(NULL, sizeof(*spins), PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS,
+		     -1, 0);
+	rig_start();
+	if (argc > 1) {
+		memory();
+	} else {
+		beside_intree();
+		callbacks();
+		scaling();
+	}
+	puts("complete");
+	return 0;
+}
