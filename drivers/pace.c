@@ -89,15 +89,19 @@ int lcd_pace_await(struct lcd_bus *bus, unsigned int chip)
 	return lcd_pace_poll(bus, chip, bus->pace.home, &timing);
 }
 
+/* Time a command. Unless the flag has shown that it works, allow @nominal ns too. */
 static int lcd_pace_time(struct lcd_bus *bus, unsigned int chip, u8 command, u32 after,
-			 struct lcd_timing *timing)
+			 u32 nominal, struct lcd_timing *timing)
 {
 	struct lcd_op op = { .kind = LCD_OP_COMMAND, .byte = command };
 	int i, err = 0;
 
 	*timing = (struct lcd_timing){ .done_by = LCD_BUSY_TIMEOUT_NS };
-	for (i = 0; i < LCD_MEASUREMENTS && !err; i++)
+	for (i = 0; i < LCD_MEASUREMENTS && !err; i++) {
 		err = lcd_bus_send(bus, chip, &op, 1) ?: lcd_pace_poll(bus, chip, after, timing);
+		if (!timing->seen_busy)
+			lcd_bus_hold(bus, nominal);
+	}
 	return err;
 }
 
@@ -106,7 +110,7 @@ static int lcd_pace_time(struct lcd_bus *bus, unsigned int chip, u8 command, u32
  * @bus: the bus, at a pace that is surely slow enough
  * @chip: the controller, initialised
  * @nominal: the pace to assume where the flag shows nothing
- * @pace: the result
+ * @pace: the result; late timers can only make it slower
  *
  * Return: 0, -ETIME if the flag stays set, or an error from the lines.
  */
@@ -117,28 +121,25 @@ int lcd_pace_measure(struct lcd_bus *bus, unsigned int chip, const struct lcd_pa
 	u32 guess;
 	int err;
 
-	*pace = *nominal;
-	err = lcd_pace_time(bus, chip, LCD_HOME, 0, &home);
+	err = lcd_pace_time(bus, chip, LCD_HOME, 0, nominal->home, &home);
 	if (err)
 		return err;
-	if (!home.seen_busy) {
-		/* No panel, or lines too slow to catch it: the flag proved nothing. */
-		lcd_bus_hold(bus, nominal->home);
-		return 0;
-	}
 
 	/* Some clones are much slower with a byte than their Home suggests. */
 	guess = lcd_scale(home.done_by, LCD_COMMAND_NS, LCD_HOME_NS);
-	err = lcd_pace_time(bus, chip, LCD_SET_DDRAM, guess, &command);
+	err = lcd_pace_time(bus, chip, LCD_SET_DDRAM, guess, nominal->command, &command);
 	if (err)
 		return err;
 	/* An expander takes longer to turn round than any byte does. */
-	if (!command.seen_busy)
+	if (bus->pins.sleeps && !command.seen_busy)
 		command.done_by = min(command.done_by, max(guess, nominal->command));
 
 	/* An eighth more, for the oscillator's drift with heat and voltage. */
 	pace->home = lcd_scale(home.done_by, 9, 8);
 	pace->command = lcd_scale(command.done_by, 9, 8);
 	pace->data = lcd_scale(pace->command, LCD_DATA_NS, LCD_COMMAND_NS);
+	/* A flag that never rose may be a line that is not connected. */
+	if (!home.seen_busy)
+		lcd_pace_extend(pace, nominal);
 	return 0;
 }

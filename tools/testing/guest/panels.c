@@ -99,6 +99,8 @@ TEST(raw_bytes_on_two_controllers)
 
 TEST(four_i2c_transfers_a_byte_and_one_for_rs)
 {
+	if (!strncmp(file_get("/proc/sys/kernel/osrelease"), "6.1.", 4))
+		check_skip("gpio-pcf857x of Linux 6.1 sets one line a transfer");
 	start("i2c");
 	say("a");
 	settled();

@@ -19,7 +19,7 @@ TEST(after_probe)
 TEST(a_bad_tree_names_its_property)
 {
 	static const char *const trees[][2] = {
-		{ "bad", "data-gpios has 5" },
+		{ "bad_data", "data-gpios has 5" },
 		{ "bad_enable", "enable-gpios has 0" },
 		{ "bad_rs", "rs-gpios" },
 		{ "bad_no_size", "display-width-chars is missing" },
@@ -36,7 +36,7 @@ TEST(a_bad_tree_names_its_property)
 	};
 	unsigned int i;
 
-	use("bad");
+	use("bare");
 	for (i = 0; i < ARRAY_SIZE(trees); i++) {
 		check_context("%s", trees[i][0]);
 		CHECK(bind_to(DRIVER, trees[i][0]));
@@ -53,12 +53,12 @@ TEST(a_late_provider_defers_the_probe)
 {
 	int tries;
 
-	use("late");
-	OK(file_set("/sys/bus/platform/drivers/hd44780_sim/unbind", "sim-late"));
-	CHECK(bind_to(DRIVER, "late"));
-	file_set("/sys/bus/platform/drivers_probe", "lcd-late");
-	OK(shell("grep lcd-late /sys/kernel/debug/devices_deferred"));
-	OK(file_set("/sys/bus/platform/drivers/hd44780_sim/bind", "sim-late"));
+	use("20x2");
+	OK(file_set("/sys/bus/platform/drivers/hd44780_sim/unbind", "sim-20x2"));
+	CHECK(bind_to(DRIVER, "20x2"));
+	file_set("/sys/bus/platform/drivers_probe", "lcd-20x2");
+	OK(shell("grep lcd-20x2 /sys/kernel/debug/devices_deferred"));
+	OK(file_set("/sys/bus/platform/drivers/hd44780_sim/bind", "sim-20x2"));
 	for (tries = 0; tries < 300 && access("/dev/lcd0", F_OK); tries++)
 		sleep_ms(100);
 	OK(shell("echo deferred > /dev/lcd0; sync /dev/lcd0"));

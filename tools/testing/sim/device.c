@@ -107,12 +107,16 @@ static int sim_output(struct gpio_chip *gpio, unsigned int line, int value)
 
 static int sim_gpio_add(struct sim_device *sim)
 {
+	u32 lines = SIM_POWER;
+
+	/* Linux 6.1 has 512 GPIO numbers for all chips, so take no more than needed. */
+	device_property_read_u32(sim->dev, "ngpios", &lines);
 	sim->gpio = (struct gpio_chip){
 		.label = dev_name(sim->dev),
 		.parent = sim->dev,
 		.owner = THIS_MODULE,
 		.base = -1,
-		.ngpio = SIM_PINS,
+		.ngpio = lines,
 		.can_sleep = device_property_read_bool(sim->dev, "sleeps"),
 		.get = sim_get,
 		.get_multiple = sim_get_multiple,
