@@ -23,6 +23,9 @@ int main(int argc, char **argv)
 
 	/* The simulator prints its glass as the machine halts, for the host to check. */
 	start("halt");
-	say("Halting at last");
+	set_urgent(true);
+	say("A frame that keeps the bus busy");
+	sleep_ms(1);
+	say("\fHalting at last");
 	return reboot(RB_POWER_OFF);
 }

@@ -92,8 +92,13 @@ TEST(rmmod_finishes_the_text_and_leaves_it)
 {
 	use("slow");
 	OK(bind_to(DRIVER, "slow"));
-	OK(file_set("/dev/lcd0", "the last words, on two rows"));
+	/* The first write keeps the worker busy, so the second is left to rmmod. */
+	set_urgent(true);
+	OK(file_set("/dev/lcd0", "################################"));
+	sleep_ms(1);
+	OK(file_set("/dev/lcd0", "\fthe last words, on two rows"));
 	module_unload(DRIVER);
+	set_urgent(false);
 	CHECK_STR(view_glass(look()), "the last words,|on two rows");
 	CHECK(lit(look()));
 }

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Files, modules, time and the kernel's log. */
+#include <sched.h>
 #include <stdarg.h>
 #include <sys/syscall.h>
 #include <sys/wait.h>
@@ -103,6 +104,13 @@ __u64 now_ns(void)
 void sleep_ms(unsigned int ms)
 {
 	usleep(ms * 1000);
+}
+
+void set_urgent(bool urgent)
+{
+	struct sched_param param = { .sched_priority = urgent };
+
+	CHECK_INT(ERRNO(sched_setscheduler(0, urgent ? SCHED_FIFO : SCHED_OTHER, &param)), 0);
 }
 
 pid_t spawn(void (*body)(int arg), int arg)

@@ -34,6 +34,8 @@ void module_unload(const char *name);
 
 __u64 now_ns(void);
 void sleep_ms(unsigned int ms);
+/* Run ahead of the kernel's workers, or stop doing so. */
+void set_urgent(bool urgent);
 /* Fork a child that runs @body and exits, and wait for one that should succeed. */
 pid_t spawn(void (*body)(int arg), int arg);
 void reap(pid_t pid);
