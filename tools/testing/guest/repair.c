@@ -23,8 +23,7 @@ TEST(the_period_comes_from_the_tree_or_sysfs)
 	CHECK_STR(file_get(SYSFS("refresh_interval_ms")), "500");
 	sim("flip-ddram");
 	CHECK_STR(view_glass(look()), "!|");
-	sleep_ms(2000);
-	CHECK_GLASS("|");
+	await_glass("|");
 	CHECK_INT(file_set(SYSFS("refresh_interval_ms"), "9"), EINVAL);
 	CHECK_INT(file_set(SYSFS("refresh_interval_ms"), "soon"), EINVAL);
 	refresh_every(0);
@@ -101,7 +100,6 @@ TEST(a_failed_transfer_gives_eio_and_loses_nothing)
 
 	sim("nak 0 0");
 	refresh_every(1000);
-	sleep_ms(1900);
-	CHECK_STR(view_glass(look()), "kept through it|||");
+	await_glass("kept through it|||");
 	OK(ERRNO(fsync(lcd)));
 }

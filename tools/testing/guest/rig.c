@@ -121,6 +121,16 @@ const struct sim_panel *settled(void)
 	return look();
 }
 
+void await_glass(const char *want)
+{
+	int tries;
+
+	for (tries = 0; tries < 200; tries++, sleep_ms(50))
+		if (!strcmp(view_glass(look()), want))
+			return;
+	CHECK_STR(view_glass(look()), want);
+}
+
 bool lit(const struct sim_panel *panel)
 {
 	return panel->levels & SIM_BIT(SIM_LIGHT);

@@ -54,6 +54,8 @@ const char *sim_file(const char *file);
 /* The simulator now, and after fsync(). */
 const struct sim_panel *look(void);
 const struct sim_panel *settled(void);
+/* Wait for the glass to show something, without asking the driver for it. */
+void await_glass(const char *want);
 bool lit(const struct sim_panel *panel);
 /* What the controllers have taken since sim("forget"). */
 unsigned int sim_events(const struct sim_event **events);
