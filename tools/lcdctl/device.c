@@ -78,6 +78,8 @@ void change(unsigned long request, const void *arg)
 	if (errno == EINVAL && request == HD44780_LCD_RAW_COMMANDS)
 		fail(EXIT_FAILURE, "refused: a function set not for a bus of %u bits, %s",
 		     info.bus_width, "a DDRAM address that does not exist, or a WS0010 mode");
+	if (errno == EINVAL && request == HD44780_LCD_SET_CURSOR)
+		fail(EXIT_FAILURE, "the rows of this panel have no such column");
 	device_failed();
 }
 

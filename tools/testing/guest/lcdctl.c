@@ -41,6 +41,8 @@ TEST(bytes_glyphs_and_reads)
 	CHECK_STR(run("lcdctl glyph 2 | xargs"), view_glyph(look(), 1, 3));
 	CHECK_STR(run("lcdctl read ddram 0x41 3; lcdctl status"),
 		  "0x48 0x69 0x02\nbusy: 0\naddress: 0x44");
+	CHECK_INT(shell("lcdctl position 0 20"), 1);
+	CHECK(strstr(shell_output, "no such column"));
 	run("lcdctl release 2");
 	CHECK(!strchr(view_glyph(look(), 1, 3), '#'));
 }

@@ -28,6 +28,7 @@ void sim_renew(struct sim_device *sim)
 	sim_init(&sim->panel, &sim->spec, now);
 	/* The pins had these levels before the power came: they are no edges. */
 	sim->panel.levels = (sim->panel.levels & ~sim->host_driven) | (levels & sim->host_driven);
+	sim->panel.powered = false;
 	sim_drive(&sim->panel, now, levels, sim->host_driven);
 	sim->panel.on_event = sim_log;
 }

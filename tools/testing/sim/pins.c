@@ -44,9 +44,13 @@ static void require(struct sim_panel *panel, enum sim_violation what, __u64 took
 
 static void set_power(struct sim_panel *panel, __u64 now, bool on)
 {
-	if (on && !panel->powered) {
-		sim_chip_reset(panel, &panel->chip[0], now);
-		sim_chip_reset(panel, &panel->chip[1], now);
+	unsigned int i;
+
+	for (i = 0; i < 2 && on && !panel->powered; i++) {
+		sim_chip_reset(panel, &panel->chip[i], now);
+		/* If E is high already, RS and R/W must hold still until it falls. */
+		panel->chip[i].pulsing = is_high(panel, SIM_E1 + i);
+		panel->chip[i].deaf = true;
 	}
 	panel->powered = on;
 }
