@@ -13,7 +13,7 @@ struct lcd_frame {
 	struct lcd_chip target[LCD_MAX_CHIPS];
 	u8 reused;		/* see lcd_diff() */
 	bool park;
-	bool changed;		/* since the frame before */
+	bool asked_for;		/* by a caller, not by a refresh */
 	int light_err;
 };
 
@@ -46,7 +46,7 @@ static void lcd_frame_take(struct lcd_panel *panel, struct lcd_frame *frame, boo
 		panel->glass.in_step = false;
 	frame->light_err = lcd_frame_light(panel);
 	frame->park = park || panel->park;
-	frame->changed = panel->dirty;
+	frame->asked_for = panel->dirty || frame->park;
 
 	lcd_slots_assign(&panel->slots, screen);
 	frame->reused = panel->slots.reused;
@@ -61,6 +61,7 @@ static void lcd_frame_take(struct lcd_panel *panel, struct lcd_frame *frame, boo
 
 static int lcd_frame_show(struct lcd_panel *panel, const struct lcd_frame *frame)
 {
+	panel->glass.unconfirmed |= frame->asked_for;
 	return lcd_glass_show(&panel->glass, frame->target, frame->reused, frame->park) ?:
 	       frame->light_err;
 }
@@ -79,8 +80,8 @@ int lcd_frame_send(struct lcd_panel *panel, bool park)
 /*
  * A stray or lost pulse can turn one instruction into another and leave no other
  * trace, and neither the modes nor the shift can be read. So they are sent once
- * more after the bus has carried anything but addresses. A shift that is sent
- * again can go wrong again, and so never counts as confirmed.
+ * more after any output. A shift that is sent again can go wrong again, and so
+ * never counts as confirmed.
  */
 static int lcd_frame_confirm(struct lcd_panel *panel)
 {
@@ -94,7 +95,7 @@ static int lcd_frame_confirm(struct lcd_panel *panel)
 
 	err = glass->unconfirmed ? lcd_glass_home(glass) : 0;
 	err = err ?: lcd_frame_show(panel, &frame);
-	if (!frame.changed)
+	if (!frame.asked_for)
 		glass->unconfirmed = frame.target->regs.shift;
 	return err;
 }

@@ -42,11 +42,8 @@ static int lcd_glass_flush(struct lcd_glass *glass)
 	for (chip = 0; chip < glass->config->geo.chips; chip++) {
 		struct lcd_list *ops = &glass->ops[chip];
 
-		for (i = 0; i < ops->count && !err; i++) {
+		for (i = 0; i < ops->count && !err; i++)
 			lcd_chip_apply(&glass->shown[chip], ops->op[i]);
-			if (ops->op[i].kind != LCD_OP_COMMAND || ops->op[i].byte < LCD_SET_CGRAM)
-				glass->unconfirmed = true;
-		}
 		ops->count = 0;
 	}
 	return lcd_glass_result(glass, err);

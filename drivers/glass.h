@@ -15,7 +15,7 @@
  * @flag_stuck: the busy flag timed out, and is ignored
  * @flag_logged: that has been reported
  * @in_step: the controllers are initialised, as far as we know
- * @unconfirmed: something was sent whose effect on the modes cannot be read back
+ * @unconfirmed: there has been output since the modes were last sent on their own
  * @shown: what each controller holds
  * @ops: what is being sent to each
  */

@@ -11,6 +11,23 @@ int lcd_glass_status(struct lcd_glass *glass, unsigned int chip)
 	return lcd_glass_result(glass, lcd_bus_read(&glass->bus, chip, &op, 1)) ?: op.byte;
 }
 
+/* Set the address counter, unless @seek is 0, and read into @glass->ops[chip]. */
+static int lcd_glass_fetch(struct lcd_glass *glass, unsigned int chip, u8 seek, unsigned int count)
+{
+	struct lcd_op command = { .kind = LCD_OP_COMMAND, .byte = seek };
+	struct lcd_op *ops = glass->ops[chip].op;
+	unsigned int i;
+	int err;
+
+	for (i = 0; i < count; i++)
+		ops[i].kind = LCD_OP_READ_DATA;
+	err = lcd_bus_send(&glass->bus, chip, &command, !!seek) ?:
+	      lcd_bus_read(&glass->bus, chip, ops, count);
+	if (!err)
+		lcd_chip_apply(&glass->shown[chip], command);
+	return lcd_glass_result(glass, err);
+}
+
 /* Read @count bytes upwards from the address that the instruction @seek sets. */
 int lcd_glass_read(struct lcd_glass *glass, unsigned int chip, u8 seek, u8 *bytes,
 		   unsigned int count)
@@ -18,7 +35,7 @@ int lcd_glass_read(struct lcd_glass *glass, unsigned int chip, u8 seek, u8 *byte
 	struct lcd_chip *shown = &glass->shown[chip];
 	struct lcd_regs start = shown->regs;
 	bool forward = start.entry & LCD_ENTRY_INCREMENT;
-	struct lcd_op *ops = glass->ops[chip].op;
+	const struct lcd_op *ops = glass->ops[chip].op;
 	unsigned int i;
 	int err;
 
@@ -27,19 +44,12 @@ int lcd_glass_read(struct lcd_glass *glass, unsigned int chip, u8 seek, u8 *byte
 	for (i = 1; i < count && !forward; i++)
 		lcd_regs_step(&start, true);
 
-	ops[0] = (struct lcd_op){ .kind = LCD_OP_COMMAND, .byte = lcd_regs_seek(&start) };
-	for (i = 1; i <= count; i++)
-		ops[i].kind = LCD_OP_READ_DATA;
-	err = lcd_bus_send(&glass->bus, chip, ops, 1) ?:
-	      lcd_bus_read(&glass->bus, chip, ops + 1, count);
-	if (err)
-		return lcd_glass_result(glass, err);
-
-	for (i = 0; i <= count; i++)
+	err = lcd_glass_fetch(glass, chip, lcd_regs_seek(&start), count);
+	for (i = 0; i < count && !err; i++) {
+		bytes[forward ? i : count - 1 - i] = ops[i].byte;
 		lcd_chip_apply(shown, ops[i]);
-	for (i = 0; i < count; i++)
-		bytes[i] = ops[forward ? 1 + i : count - i].byte;
-	return 0;
+	}
+	return err;
 }
 
 /* The checks return 0 for right, 1 for wrong, or an error. */
@@ -55,38 +65,46 @@ static int lcd_glass_check_counter(struct lcd_glass *glass, unsigned int chip)
 }
 
 static int lcd_glass_check_ram(struct lcd_glass *glass, unsigned int chip, u8 seek,
-			       const u8 *expected, unsigned int count, u8 mask)
+			       unsigned int count)
 {
-	u8 bytes[LCD_LINE2];
-	unsigned int i;
-	int err;
+	struct lcd_chip *shown = &glass->shown[chip];
+	const struct lcd_op *op = glass->ops[chip].op;
+	int err = lcd_glass_fetch(glass, chip, seek, count);
 
-	err = lcd_glass_read(glass, chip, seek, bytes, count);
 	if (err)
 		return err;
-	for (i = 0; i < count; i++)
-		if ((bytes[i] & mask) != expected[i])
+	for (; count; count--, op++) {
+		u8 addr = lcd_regs_counter(&shown->regs);
+
+		if (shown->regs.in_cgram ? (op->byte & LCD_DOTS) != shown->cgram[addr] :
+					   op->byte != shown->ddram[addr])
 			return 1;
+		lcd_chip_apply(shown, *op);
+	}
 	/* Where the counter ends up shows the entry mode and the number of lines. */
 	return lcd_glass_check_counter(glass, chip);
 }
 
+/*
+ * Noise can turn one of our addresses into, say, "display off". That only shows
+ * if the address was to move the counter. So each memory is read once round,
+ * from a place other than where the counter was, or will go back to.
+ */
 static int lcd_glass_check_chip(struct lcd_glass *glass, unsigned int chip)
 {
 	const struct lcd_chip *shown = &glass->shown[chip];
-	unsigned int len = shown->regs.line_len;
-	u8 second = lcd_regs_two_lines(&shown->regs) ? LCD_LINE2 : len;
+	u8 counter = lcd_regs_counter(&shown->regs);
+	unsigned int half = shown->regs.line_len;
 	int ret = 0;
 
 	/* First what needs no write: out of step, even an address could do harm. */
 	if (!(shown->stale & LCD_STALE_ADDRESS))
 		ret = lcd_glass_check_counter(glass, chip);
 	return ret ?:
-	       lcd_glass_check_ram(glass, chip, LCD_SET_DDRAM, shown->ddram, len, 0xff) ?:
-	       lcd_glass_check_ram(glass, chip, LCD_SET_DDRAM | second, shown->ddram + second,
-				   len, 0xff) ?:
-	       lcd_glass_check_ram(glass, chip, LCD_SET_CGRAM, shown->cgram, LCD_CGRAM_SIZE,
-				   LCD_DOTS);
+	       lcd_glass_check_ram(glass, chip, LCD_SET_DDRAM | (counter == 0 ? 1 : 0), half) ?:
+	       lcd_glass_check_ram(glass, chip, 0, half) ?:
+	       lcd_glass_check_ram(glass, chip, LCD_SET_CGRAM | (counter == 2 ? 3 : 2),
+				   LCD_CGRAM_SIZE);
 }
 
 /* Whether the controllers differ from the shown state: 0, 1, or an error. */

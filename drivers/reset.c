@@ -116,6 +116,7 @@ int lcd_glass_home(struct lcd_glass *glass)
 	lcd_glass_hold_long(glass);
 	for (chip = 0; chip < LCD_MAX_CHIPS; chip++)
 		glass->shown[chip].stale |= LCD_STALE_MODES | LCD_STALE_ADDRESS;
+	glass->unconfirmed = true;
 	return err;
 }
 

@@ -109,9 +109,9 @@ static void survive(const char *name, const char *twin_name, unsigned int period
 		if (right_by(look()->fault_at + 2000000ULL * period_ms, period_ms, &want)) {
 			survived++;
 		} else {
-			printf("# fault %u, %s: %s\n", i, sim_fault_names[fault],
-			       view_glass(look()));
-			printf("# wanted: %s\n", view_glass(&want));
+			printf("# fault %u, %s: %s, cursor %s\n", i, sim_fault_names[fault],
+			       view_glass(look()), view_cursor(look()));
+			printf("# wanted: %s, cursor %s\n", view_glass(&want), view_cursor(&want));
 			failures++;
 		}
 		if (fault == SIM_STUCK_BUSY)

@@ -78,6 +78,33 @@ TEST(a_panel_that_reads_right_only_gets_addresses)
 	}
 }
 
+/* On a blank panel with the cursor at 0, a lost address is easiest to overlook. */
+TEST(no_stray_pulse_within_a_check_goes_unseen)
+{
+	unsigned int edges, edge;
+
+	if (getenv("HOST_CLOCK"))
+		check_skip("too long on the host's clock");
+	start("reads");
+	say("\e[?25h");
+	settled();
+	OK(SET(REINIT, reinit));
+	sim("stray-pulse 100000");
+	OK(SET(REINIT, reinit));
+	edges = 100000 - look()->fuse;
+
+	/* The first status and address, and the last. */
+	for (edge = 1; edge < edges; edge = edge == 30 ? edges - 30 : edge + 1) {
+		check_context("edge %u of %u", edge, edges);
+		sim("stray-pulse %u", edge);
+		OK(SET(REINIT, reinit));
+		OK(SET(REINIT, reinit));
+		CHECK_STR(view_cursor(look()), "0,0 ");
+		OK(SET(REINIT, reinit));
+	}
+	sim("forget");
+}
+
 TEST(a_failed_transfer_gives_eio_and_loses_nothing)
 {
 	unsigned int i;
