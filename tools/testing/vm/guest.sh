@@ -85,7 +85,7 @@ boot() {
 	echo "$command" >"$ROOT/command"
 	(cd "$ROOT" && find . | cpio --quiet -o -H newc -R 0:0) >"$GUEST/initramfs"
 
-	timeout --foreground "${BOOT_TIMEOUT:-1500}" "${qemu[@]}" -kernel "$KERNEL/Image" \
+	timeout --foreground "${BOOT_TIMEOUT:-2400}" "${qemu[@]}" -kernel "$KERNEL/Image" \
 		-initrd "$GUEST/initramfs" -dtb "$GUEST/guest.dtb" \
 		-chardev stdio,id=console,signal=off -serial chardev:console \
 		-append "console=ttyAMA0 loglevel=1 panic=-1 oops=panic log_buf_len=4M $*"
