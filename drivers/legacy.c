@@ -11,14 +11,6 @@ static void lcd_legacy_put(struct lcd_screen *screen, u8 code)
 		lcd_screen_put(screen, LCD_RAW | code);
 }
 
-static void lcd_legacy_back(struct lcd_screen *screen)
-{
-	struct lcd_pos pos = lcd_lseq_cursor(screen);
-
-	if (pos.col)
-		lcd_screen_goto(screen, pos.row, pos.col - 1);
-}
-
 static void lcd_legacy_newline(struct lcd_screen *screen)
 {
 	struct lcd_pos pos = lcd_lseq_cursor(screen);
@@ -33,9 +25,9 @@ static enum lcd_legacy_state lcd_legacy_text(struct lcd_screen *screen, u8 byte)
 	case '\e':
 		return LCD_LEGACY_ESCAPE;
 	case '\b':
-		lcd_legacy_back(screen);
+		lcd_lseq_back(screen);
 		lcd_legacy_put(screen, ' ');
-		lcd_legacy_back(screen);
+		lcd_lseq_back(screen);
 		break;
 	case '\t':
 		lcd_legacy_put(screen, ' ');

@@ -36,6 +36,15 @@ static bool lcd_lseq_flag(struct lcd_screen *screen, u8 letter)
 	return false;
 }
 
+/* One column to the left, if there is one. */
+void lcd_lseq_back(struct lcd_screen *screen)
+{
+	struct lcd_pos pos = lcd_lseq_cursor(screen);
+
+	if (pos.col)
+		lcd_screen_goto(screen, pos.row, pos.col - 1);
+}
+
 /* The sequences that are complete after one byte. */
 static bool lcd_lseq_single(struct lcd_screen *screen, u8 letter)
 {
@@ -50,8 +59,7 @@ static bool lcd_lseq_single(struct lcd_screen *screen, u8 letter)
 		screen->requests.flash = true;
 		break;
 	case 'l':
-		if (pos.col)
-			lcd_screen_goto(screen, pos.row, pos.col - 1);
+		lcd_lseq_back(screen);
 		break;
 	case 'r':
 		if (pos.col < screen->geo.cols)

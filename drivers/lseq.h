@@ -21,6 +21,7 @@ enum lcd_lseq_result {
 };
 
 enum lcd_lseq_result lcd_lseq_feed(struct lcd_lseq *seq, struct lcd_screen *screen, u8 byte);
+void lcd_lseq_back(struct lcd_screen *screen);
 
 /* The cursor as charlcd counts it: the column goes on past the end of the row. */
 static inline struct lcd_pos lcd_lseq_cursor(const struct lcd_screen *screen)
