@@ -114,9 +114,9 @@ mirror() {
 		done
 }
 
-# build_module DIR [MAKE-ARGS...]: build for the kernel in use.
+# build_module DIR: build for the kernel in use.
 build_module() {
-	quietly flock "$1" "${KMAKE[@]}" "-j$(nproc)" "M=$1" "${@:2}" modules
+	quietly flock "$1" "${KMAKE[@]}" "-j$(nproc)" "M=$1" modules
 }
 
 build_driver() {

@@ -14,6 +14,12 @@ use_schema() {
 	quietly dt-mk-schema -j -o "$BUILD/schema.json" "$BINDINGS"
 }
 
+# compile_dts DTB: from standard input, with the kernel's dt-bindings headers.
+compile_dts() {
+	cpp -P -undef -nostdinc -x assembler-with-cpp -I "$KERNEL"/usr/src/*-common/include |
+		dtc -q -o "$1"
+}
+
 # validate DTB: fail with what is wrong. The board's other nodes are not our affair.
 validate() {
 	local problems
