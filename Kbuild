@@ -1,13 +1,16 @@
 # SPDX-License-Identifier: GPL-2.0
 
 obj-m := hd44780_lcd.o
-ccflags-y := -I$(src)/include/uapi
+ccflags-y := -I$(src)/drivers -I$(src)/include/uapi
 
-# Text and state. These also build in user space, for tests and fuzzers.
-lcd-pure := chip geometry rom font unicode screen render diff
-lcd-pure += decode print csi lseq term legacy
+# These three layers also build in user space, for tests and fuzzers.
+lcd-pure := $(addprefix charset/,font rom unicode)
+lcd-pure += $(addprefix screen/,chip diff geometry render screen)
+lcd-pure += $(addprefix text/,charlcd charlcd_seq csi decode terminal typeset)
 
-lcd-kernel := pins bus pace config glass reset readback light
-lcd-kernel += frame panel request ioctl file sysfs node driver
+lcd-y := $(addprefix transport/,gpio gpio_lines)
+lcd-y += $(addprefix controller/,config controller init readback timing)
+lcd-y += $(addprefix panel/,backlight frame panel)
+lcd-y += $(addprefix device/,file ioctl ioctl_state miscdev platform sysfs)
 
-hd44780_lcd-y := $(patsubst %,drivers/%.o,$(lcd-pure) $(lcd-kernel))
+hd44780_lcd-y := $(patsubst %,drivers/%.o,$(lcd-pure) $(lcd-y))

@@ -8,14 +8,14 @@ GUEST32_CC := arm-linux-gnueabihf-gcc
 
 FLAGS := -g -O2 -Wall -Wextra -Werror -Wno-unused-parameter -Wno-missing-field-initializers \
 	-Wno-sign-compare -D_GNU_SOURCE -I$(TOP)/include/uapi
-HOST_FLAGS := $(FLAGS) -O1 -fshort-wchar -Ihost/include -fsanitize=address,undefined \
-	-fno-sanitize-recover=all
+HOST_FLAGS := $(FLAGS) -O1 -fshort-wchar -Ihost/include -I$(TOP)/drivers \
+	-fsanitize=address,undefined -fno-sanitize-recover=all
 
 include $(TOP)/Kbuild
 PURE := $(lcd-pure:%=$(TOP)/drivers/%.c)
 MODEL := sim/controller.c sim/pins.c sim/glass.c
 LIB := $(wildcard lib/*.c) $(MODEL)
-HEADERS := $(wildcard */*.h host/include/*/*.h $(TOP)/drivers/*.h $(TOP)/include/uapi/*/*.h)
+HEADERS := $(wildcard */*.h host/include/*/*.h $(TOP)/drivers/*/*.h $(TOP)/include/uapi/*/*.h)
 
 # objects KIND, SOURCES
 objects = $(patsubst %.c,$(O)/obj/$(1)/%.o,$(subst $(TOP)/,,$(2)))

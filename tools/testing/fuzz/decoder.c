@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Any bytes decode to valid code points, and those survive a trip through UTF-8. */
-#include "../../../drivers/unicode.h"
+#include "charset/unicode.h"
 #include "fuzz.h"
 
 static void check_round_trip(u32 ch)

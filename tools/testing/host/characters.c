@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* ROMs, the font, stand-ins and slots. */
-#include "../../../drivers/font.h"
-#include "../../../drivers/unicode.h"
+#include "charset/font.h"
+#include "charset/unicode.h"
 #include "rig.h"
 
 static struct rig rig;

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The driver's pure files, with the simulator's controllers where the bus would be. */
-#include "../../../drivers/font.h"
+#include "charset/font.h"
 #include "rig.h"
 
 static const struct sim_spec shapes[RIG_SHAPES] = {

@@ -3,10 +3,10 @@
 #ifndef RIG_H
 #define RIG_H
 
-#include "../../../drivers/diff.h"
-#include "../../../drivers/legacy.h"
-#include "../../../drivers/render.h"
-#include "../../../drivers/term.h"
+#include "screen/diff.h"
+#include "text/charlcd.h"
+#include "screen/render.h"
+#include "text/terminal.h"
 #include "../lib/check.h"
 #include "../lib/view.h"
 

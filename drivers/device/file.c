@@ -1,0 +1,185 @@
+// SPDX-License-Identifier: GPL-2.0
+/* File operations. Each finds out from the panel's locks whether it is still there. */
+#include <linux/compat.h>
+#include <linux/fs.h>
+#include <linux/module.h>
+#include <linux/sched/signal.h>
+#include <linux/slab.h>
+#include <linux/uio.h>
+
+#include "device/ioctl.h"
+#include "device/miscdev.h"
+#include "text/charlcd.h"
+#include "text/terminal.h"
+
+/* This much of a write is parsed in one go, so no frame shows a part of it. */
+#define LCD_ATOMIC_WRITE	4096
+
+/**
+ * struct lcd_file - one open file
+ * @panel: a counted reference
+ * @is_legacy: which of the two parsers it has
+ * @term: the parser of /dev/lcdN, under @panel->lock
+ * @legacy: the parser of /dev/lcd, under @panel->lock
+ * @read_lock: guards @text and @text_len; taken before @panel->lock
+ * @text_len: bytes in @text
+ * @text: the screen as it was when reading began, so that short reads add up
+ */
+struct lcd_file {
+	struct lcd_panel *panel;
+	bool is_legacy;
+	union {
+		struct lcd_term term;
+		struct lcd_legacy legacy;
+	};
+	struct mutex read_lock;	/* held while copying to the user */
+	size_t text_len;
+	u8 text[];
+};
+
+/* The misc core calls this under the lock that deregistering takes. */
+static int lcd_open(struct inode *inode, struct file *file)
+{
+	struct lcd_node *node = container_of(file->private_data, struct lcd_node, misc);
+	size_t text_size = file->f_mode & FMODE_READ ? LCD_TEXT_SIZE : 0;
+	struct lcd_file *lf = kzalloc(struct_size(lf, text, text_size), GFP_KERNEL_ACCOUNT);
+
+	if (!lf)
+		return -ENOMEM;
+	kref_get(&node->panel->kref);
+	lf->panel = node->panel;
+	lf->is_legacy = node->legacy;
+	mutex_init(&lf->read_lock);
+	file->private_data = lf;
+	return 0;
+}
+
+static int lcd_release(struct inode *inode, struct file *file)
+{
+	struct lcd_file *lf = file->private_data;
+	struct lcd_panel *panel = lf->panel;
+
+	if (!lf->is_legacy && lcd_term_pending(&lf->term) && !lcd_panel_lock(panel)) {
+		lcd_term_close(&lf->term, &panel->screen);
+		lcd_panel_unlock(panel, true);
+	}
+	lcd_panel_put(panel);
+	kfree(lf);
+	return 0;
+}
+
+static int lcd_parse(struct lcd_file *lf, const u8 *bytes, size_t count)
+{
+	struct lcd_panel *panel = lf->panel;
+	int err = lcd_panel_lock(panel);
+
+	if (err)
+		return err;
+	if (lf->is_legacy)
+		lcd_legacy_write(&lf->legacy, &panel->screen, bytes, count);
+	else
+		lcd_term_write(&lf->term, &panel->screen, bytes, count);
+	lcd_panel_unlock(panel, count);
+	return 0;
+}
+
+static ssize_t lcd_write_iter(struct kiocb *iocb, struct iov_iter *from)
+{
+	struct lcd_file *lf = iocb->ki_filp->private_data;
+	size_t size = min_t(size_t, iov_iter_count(from), LCD_ATOMIC_WRITE);
+	u8 *bytes = kmalloc(size, GFP_KERNEL);
+	ssize_t taken = 0;
+	int err;
+
+	if (!bytes)
+		return -ENOMEM;
+	for (;;) {
+		size_t count = copy_from_iter(bytes, size, from);
+
+		err = lcd_parse(lf, bytes, count);
+		if (err)
+			break;
+		taken += count;
+		if (!iov_iter_count(from))
+			break;
+		if (!count || fatal_signal_pending(current)) {
+			err = count ? -EINTR : -EFAULT;
+			break;
+		}
+		cond_resched();
+	}
+	kfree(bytes);
+
+	if (!taken)
+		return err;
+	if (iocb->ki_flags & IOCB_DSYNC)
+		return lcd_panel_sync(lf->panel) ?: taken;
+	return taken;
+}
+
+static int lcd_snapshot(struct lcd_file *lf, loff_t pos)
+{
+	struct lcd_panel *panel = lf->panel;
+	struct lcd_slots slots;
+	int err = lcd_panel_lock(panel);
+
+	if (err)
+		return err;
+	if (!pos || !lf->text_len) {
+		/* A copy, to see which characters the next frame has room for. */
+		slots = panel->slots;
+		lcd_slots_assign(&slots, &panel->screen);
+		lf->text_len = lcd_render_text(&panel->screen, &slots, lf->text);
+	}
+	lcd_panel_unlock(panel, false);
+	return 0;
+}
+
+static ssize_t lcd_read(struct file *file, char __user *buf, size_t count, loff_t *pos)
+{
+	struct lcd_file *lf = file->private_data;
+	ssize_t ret;
+
+	if (mutex_lock_killable(&lf->read_lock))
+		return -EINTR;
+	ret = lcd_snapshot(lf, *pos) ?:
+	      simple_read_from_buffer(buf, count, pos, lf->text, lf->text_len);
+	mutex_unlock(&lf->read_lock);
+	return ret;
+}
+
+static loff_t lcd_llseek(struct file *file, loff_t offset, int whence)
+{
+	struct lcd_file *lf = file->private_data;
+
+	if (READ_ONCE(lf->panel->phase) == LCD_PANEL_GONE)
+		return -ENODEV;
+	return default_llseek(file, offset, whence);
+}
+
+static int lcd_fsync(struct file *file, loff_t start, loff_t end, int datasync)
+{
+	struct lcd_file *lf = file->private_data;
+
+	return lcd_panel_sync(lf->panel);
+}
+
+static long lcd_unlocked_ioctl(struct file *file, unsigned int cmd, unsigned long arg)
+{
+	struct lcd_file *lf = file->private_data;
+
+	return lcd_ioctl(lf->panel, cmd, (void __user *)arg, file->f_mode & FMODE_WRITE,
+			 file->f_flags & O_DSYNC);
+}
+
+const struct file_operations lcd_fops = {
+	.owner		= THIS_MODULE,
+	.open		= lcd_open,
+	.release	= lcd_release,
+	.read		= lcd_read,
+	.write_iter	= lcd_write_iter,
+	.llseek		= lcd_llseek,
+	.fsync		= lcd_fsync,
+	.unlocked_ioctl	= lcd_unlocked_ioctl,
+	.compat_ioctl	= compat_ptr_ioctl,
+};

@@ -1,0 +1,314 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What each ioctl means. Each checks all of its argument before it changes anything. */
+#include <linux/build_bug.h>
+#include <linux/string.h>
+
+#include "controller/timing.h"
+#include "device/ioctl.h"
+
+#define LCD_TALL_GLYPH_ROWS	11
+
+static_assert((int)LCD_ROM_A02 == (int)HD44780_LCD_ROM_A02);
+static_assert((int)LCD_ROM_CYRILLIC == (int)HD44780_LCD_ROM_CYRILLIC);
+static_assert(LCD_MAX_OPS >= HD44780_LCD_MAX_BATCH);
+
+/* How many 5x8 slots a glyph covers. */
+static unsigned int lcd_glyph_span(const struct lcd_screen *screen)
+{
+	return lcd_regs_tall(&screen->regs) ? 2 : 1;
+}
+
+static unsigned int lcd_glyph_rows(const struct lcd_screen *screen)
+{
+	return lcd_regs_tall(&screen->regs) ? LCD_TALL_GLYPH_ROWS : LCD_SLOT_SIZE;
+}
+
+static void lcd_get_info(struct lcd_panel *panel, struct hd44780_lcd_info *info)
+{
+	const struct lcd_screen *screen = &panel->screen;
+
+	info->abi_version = HD44780_LCD_ABI_VERSION;
+	info->columns = screen->geo.cols;
+	info->rows = screen->geo.rows;
+	info->controllers = screen->geo.chips;
+	info->line_length = lcd_regs_ring(&screen->regs);
+	info->bus_width = panel->config.bus_width;
+	info->rom = screen->rom;
+	info->glyph_slots = LCD_SLOTS / lcd_glyph_span(screen);
+	info->glyph_rows = lcd_glyph_rows(screen);
+	info->max_backlight = lcd_light_max(&panel->light);
+	info->caps = (panel->config.allow_reads ? HD44780_LCD_CAP_READ : 0) |
+		     (info->max_backlight ? HD44780_LCD_CAP_BACKLIGHT : 0) |
+		     (info->max_backlight > 1 ? HD44780_LCD_CAP_DIMMING : 0);
+}
+
+static void lcd_get_cursor(const struct lcd_screen *screen, struct hd44780_lcd_cursor *cursor)
+{
+	struct lcd_pos pos = lcd_geometry_locate(&screen->geo, lcd_screen_cursor_cell(screen));
+
+	cursor->row = pos.row;
+	cursor->column = pos.col;
+}
+
+static int lcd_get_glyph(struct lcd_panel *panel, struct hd44780_lcd_glyph *glyph)
+{
+	const struct lcd_screen *screen = &panel->screen;
+	unsigned int i, span = lcd_glyph_span(screen), first = glyph->slot * span;
+	struct lcd_slots slots = panel->slots;
+
+	if (glyph->slot >= LCD_SLOTS / span)
+		return -EINVAL;
+
+	lcd_slots_assign(&slots, screen);
+	if (screen->defined & lcd_regs_code_slots(&screen->regs, first))
+		glyph->owner = HD44780_LCD_GLYPH_USER;
+	else if (slots.visible & BIT(first))
+		glyph->owner = HD44780_LCD_GLYPH_AUTO;
+	else
+		glyph->owner = HD44780_LCD_GLYPH_FREE;
+
+	for (i = 0; i < span; i++)
+		lcd_render_slot(screen, &slots, first + i, glyph->rows + i * LCD_SLOT_SIZE);
+	i = glyph->owner == HD44780_LCD_GLYPH_FREE ? 0 : lcd_glyph_rows(screen);
+	memset(glyph->rows + i, 0, sizeof(glyph->rows) - i);
+	return 0;
+}
+
+/* With @panel->lock held. */
+int lcd_request_get(struct lcd_panel *panel, unsigned int cmd, union lcd_ioctl_arg *arg)
+{
+	const struct lcd_screen *screen = &panel->screen;
+	const struct lcd_regs *regs = &screen->regs;
+	int ring = lcd_regs_ring(regs);
+
+	switch (cmd) {
+	case HD44780_LCD_GET_INFO:
+		lcd_get_info(panel, &arg->info);
+		return 0;
+	case HD44780_LCD_GET_ENTRY_MODE:
+		arg->entry.decrement = !(regs->entry & LCD_ENTRY_INCREMENT);
+		arg->entry.auto_shift = !!(regs->entry & LCD_ENTRY_SHIFT);
+		return 0;
+	case HD44780_LCD_GET_DISPLAY:
+		arg->display.on = !!(regs->display & LCD_DISPLAY_ON);
+		arg->display.cursor = !!(regs->display & LCD_DISPLAY_CURSOR);
+		arg->display.blink = !!(regs->display & LCD_DISPLAY_BLINK);
+		return 0;
+	case HD44780_LCD_GET_FUNCTION:
+		arg->function.lines = lcd_regs_two_lines(regs) ? 2 : 1;
+		arg->function.font = lcd_regs_tall(regs) ? HD44780_LCD_FONT_5X10 :
+							   HD44780_LCD_FONT_5X8;
+		return 0;
+	case HD44780_LCD_GET_CURSOR:
+		lcd_get_cursor(screen, &arg->cursor);
+		return 0;
+	case HD44780_LCD_GET_SHIFT:
+		arg->move.cells = (regs->shift > ring / 2 ? ring : 0) - regs->shift;
+		return 0;
+	case HD44780_LCD_GET_ADDRESS:
+		arg->address.controller = screen->chip;
+		arg->address.ram = regs->in_cgram ? HD44780_LCD_CGRAM : HD44780_LCD_DDRAM;
+		arg->address.address = lcd_regs_counter(regs);
+		return 0;
+	case HD44780_LCD_GET_BACKLIGHT:
+		arg->backlight.level = lcd_panel_backlight(panel);
+		return lcd_light_max(&panel->light) ? 0 : -EOPNOTSUPP;
+	case HD44780_LCD_GET_GLYPH:
+		return lcd_get_glyph(panel, &arg->glyph);
+	}
+	return -ENOTTY;
+}
+
+static int lcd_set_entry(struct lcd_screen *screen, const struct hd44780_lcd_entry_mode *entry)
+{
+	if (entry->decrement > 1 || entry->auto_shift > 1)
+		return -EINVAL;
+	lcd_screen_command(screen, LCD_ENTRY | (entry->decrement ? 0 : LCD_ENTRY_INCREMENT) |
+			   (entry->auto_shift ? LCD_ENTRY_SHIFT : 0));
+	return 0;
+}
+
+static int lcd_set_display(struct lcd_screen *screen, const struct hd44780_lcd_display *display)
+{
+	if (display->on > 1 || display->cursor > 1 || display->blink > 1)
+		return -EINVAL;
+	lcd_screen_command(screen, LCD_DISPLAY | (display->on ? LCD_DISPLAY_ON : 0) |
+			   (display->cursor ? LCD_DISPLAY_CURSOR : 0) |
+			   (display->blink ? LCD_DISPLAY_BLINK : 0));
+	return 0;
+}
+
+static int lcd_set_function(struct lcd_screen *screen, const struct hd44780_lcd_function *function)
+{
+	bool two_lines = function->lines == 2;
+	bool tall = function->font == HD44780_LCD_FONT_5X10;
+
+	if ((function->lines != 1 && !two_lines) || function->font > HD44780_LCD_FONT_5X10 ||
+	    (two_lines && tall))
+		return -EINVAL;
+	lcd_screen_set_flag(screen, LCD_FUNCTION, LCD_FUNCTION_2LINES, two_lines);
+	lcd_screen_set_flag(screen, LCD_FUNCTION, LCD_FUNCTION_5X10, tall);
+	return 0;
+}
+
+static int lcd_set_cursor(struct lcd_screen *screen, const struct hd44780_lcd_cursor *cursor)
+{
+	if (cursor->row >= screen->geo.rows || cursor->column >= screen->geo.span)
+		return -EINVAL;
+	lcd_screen_goto(screen, cursor->row, cursor->column);
+	return 0;
+}
+
+static int lcd_move(struct lcd_screen *screen, u8 command, s32 cells)
+{
+	if (cells < -HD44780_LCD_MAX_MOVE || cells > HD44780_LCD_MAX_MOVE)
+		return -EINVAL;
+	for (; cells > 0; cells--)
+		lcd_screen_command(screen, command | LCD_MOVE_RIGHT);
+	for (; cells < 0; cells++)
+		lcd_screen_command(screen, command);
+	return 0;
+}
+
+/* Returns the instruction that sets an address, or -EINVAL. */
+static int lcd_seek_command(const struct lcd_regs *regs, u32 ram, u32 address)
+{
+	if (ram == HD44780_LCD_DDRAM && lcd_regs_has_addr(regs, address))
+		return LCD_SET_DDRAM | address;
+	if (ram == HD44780_LCD_CGRAM && address < LCD_CGRAM_SIZE)
+		return LCD_SET_CGRAM | address;
+	return -EINVAL;
+}
+
+static int lcd_set_address(struct lcd_screen *screen, const struct hd44780_lcd_address *address)
+{
+	int seek = lcd_seek_command(&screen->regs, address->ram, address->address);
+
+	if (seek < 0 || address->controller >= screen->geo.chips)
+		return -EINVAL;
+	lcd_screen_command(screen, seek);
+	if (address->ram == HD44780_LCD_DDRAM)
+		screen->chip = address->controller;
+	return 0;
+}
+
+static int lcd_set_glyph(struct lcd_screen *screen, const struct hd44780_lcd_glyph *glyph,
+			 bool define)
+{
+	unsigned int i, span = lcd_glyph_span(screen), first = glyph->slot * span;
+
+	if (glyph->slot >= LCD_SLOTS / span)
+		return -EINVAL;
+	for (i = 0; i < ARRAY_SIZE(glyph->rows) && define; i++)
+		if (glyph->rows[i] > (i < lcd_glyph_rows(screen) ? LCD_DOTS : 0))
+			return -EINVAL;
+
+	for (i = 0; i < span; i++) {
+		if (define)
+			lcd_screen_define(screen, first + i, glyph->rows + i * LCD_SLOT_SIZE,
+					  LCD_SLOT_SIZE);
+		else
+			lcd_screen_release(screen, first + i);
+	}
+	return 0;
+}
+
+/* With @panel->lock held. */
+int lcd_request_set(struct lcd_panel *panel, unsigned int cmd, const union lcd_ioctl_arg *arg)
+{
+	struct lcd_screen *screen = &panel->screen;
+
+	switch (cmd) {
+	case HD44780_LCD_CLEAR:
+		lcd_screen_command(screen, LCD_CLEAR);
+		return 0;
+	case HD44780_LCD_HOME:
+		lcd_screen_command(screen, LCD_HOME);
+		return 0;
+	case HD44780_LCD_SET_ENTRY_MODE:
+		return lcd_set_entry(screen, &arg->entry);
+	case HD44780_LCD_SET_DISPLAY:
+		return lcd_set_display(screen, &arg->display);
+	case HD44780_LCD_SET_FUNCTION:
+		return lcd_set_function(screen, &arg->function);
+	case HD44780_LCD_SET_CURSOR:
+		return lcd_set_cursor(screen, &arg->cursor);
+	case HD44780_LCD_MOVE_CURSOR:
+		return lcd_move(screen, LCD_MOVE, arg->move.cells);
+	case HD44780_LCD_SHIFT_DISPLAY:
+		return lcd_move(screen, LCD_MOVE | LCD_MOVE_DISPLAY, arg->move.cells);
+	case HD44780_LCD_SET_ADDRESS:
+		return lcd_set_address(screen, &arg->address);
+	case HD44780_LCD_SET_BACKLIGHT:
+		return lcd_panel_set_backlight(panel, arg->backlight.level);
+	case HD44780_LCD_SET_GLYPH:
+		return lcd_set_glyph(screen, &arg->glyph, true);
+	case HD44780_LCD_RELEASE_GLYPH:
+		return lcd_set_glyph(screen, &arg->glyph, false);
+	}
+	return -ENOTTY;
+}
+
+/* A read is in order with what was written before it. */
+static int lcd_begin_read(struct lcd_panel *panel, u32 controller)
+{
+	if (!panel->config.allow_reads)
+		return -EOPNOTSUPP;
+	if (controller >= panel->config.geo.chips)
+		return -EINVAL;
+	return lcd_frame_send(panel, true);
+}
+
+static int lcd_read_status(struct lcd_panel *panel, struct hd44780_lcd_status *status)
+{
+	int ret = lcd_begin_read(panel, status->controller) ?:
+		  lcd_glass_status(&panel->glass, status->controller);
+
+	if (ret < 0)
+		return ret;
+	status->busy = !!(ret & LCD_BUSY_FLAG);
+	status->address = ret & ~LCD_BUSY_FLAG;
+	return 0;
+}
+
+static int lcd_read_ram(struct lcd_panel *panel, struct hd44780_lcd_read *read)
+{
+	u32 size = read->ram == HD44780_LCD_CGRAM ? LCD_CGRAM_SIZE : 2 * panel->config.geo.line_len;
+	int seek, err = lcd_begin_read(panel, read->controller);
+
+	if (err)
+		return err;
+	seek = lcd_seek_command(&panel->glass.shown[0].regs, read->ram, read->address);
+	if (seek < 0 || !read->count || read->count > size)
+		return -EINVAL;
+
+	memset(read->bytes, 0, sizeof(read->bytes));
+	return lcd_glass_read(&panel->glass, read->controller, seek, read->bytes, read->count) ?:
+	       lcd_frame_send(panel, true);
+}
+
+static int lcd_raw(struct lcd_panel *panel, enum lcd_op_kind kind,
+		   const struct hd44780_lcd_batch *batch)
+{
+	if (batch->count > HD44780_LCD_MAX_BATCH)
+		return -EINVAL;
+	return lcd_frame_raw(panel, kind, batch->bytes, batch->count);
+}
+
+/* With @panel->bus_lock held. */
+int lcd_request_bus(struct lcd_panel *panel, unsigned int cmd, union lcd_ioctl_arg *arg)
+{
+	switch (cmd) {
+	case HD44780_LCD_REINIT:
+		return arg->reinit.force > 1 ? -EINVAL : lcd_frame_repair(panel, arg->reinit.force);
+	case HD44780_LCD_RAW_COMMANDS:
+		return lcd_raw(panel, LCD_OP_COMMAND, &arg->batch);
+	case HD44780_LCD_RAW_DATA:
+		return lcd_raw(panel, LCD_OP_DATA, &arg->batch);
+	case HD44780_LCD_READ_STATUS:
+		return lcd_read_status(panel, &arg->status);
+	case HD44780_LCD_READ_RAM:
+		return lcd_read_ram(panel, &arg->read);
+	}
+	return -ENOTTY;
+}

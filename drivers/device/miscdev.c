@@ -1,0 +1,107 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Numbering the panels, and registering /dev/lcdN and /dev/lcd. */
+#include <linux/device.h>
+#include <linux/idr.h>
+#include <linux/of.h>
+
+#include "device/miscdev.h"
+
+static DEFINE_IDA(lcd_ida);
+
+/* Whether an alias keeps @number for one of our panels, probed yet or not. */
+static bool lcd_number_reserved(int number)
+{
+	struct device_node *np;
+
+	for_each_matching_node(np, lcd_of_match) {
+		if (of_device_is_available(np) && of_alias_get_id(np, "lcd") == number) {
+			of_node_put(np);
+			return true;
+		}
+	}
+	return false;
+}
+
+static int lcd_number_take(struct device *dev)
+{
+	int ret, number = of_alias_get_id(dev->of_node, "lcd");
+
+	if (number >= 0)
+		return ida_alloc_range(&lcd_ida, number, number, GFP_KERNEL);
+
+	for (number = 0; ; number++) {
+		if (lcd_number_reserved(number))
+			continue;
+		ret = ida_alloc_range(&lcd_ida, number, number, GFP_KERNEL);
+		if (ret != -ENOSPC)
+			return ret;
+	}
+}
+
+static void lcd_number_free(void *number)
+{
+	ida_free(&lcd_ida, (unsigned long)number);
+}
+
+/* Whether no other panel has a lower number, or will get one when it probes. */
+static bool lcd_number_is_lowest(struct device *dev, int number)
+{
+	struct device_node *np;
+
+	for_each_matching_node(np, lcd_of_match) {
+		/* Without an alias it may get 0. */
+		if (np != dev->of_node && of_device_is_available(np) &&
+		    max(of_alias_get_id(np, "lcd"), 0) < number) {
+			of_node_put(np);
+			return false;
+		}
+	}
+	return true;
+}
+
+static void lcd_node_remove(void *misc)
+{
+	misc_deregister(misc);
+}
+
+static int lcd_node_add(struct device *dev, struct lcd_panel *panel, const char *name, int minor)
+{
+	struct lcd_node *node = devm_kzalloc(dev, sizeof(*node), GFP_KERNEL);
+
+	if (!node || !name)
+		return -ENOMEM;
+	node->panel = panel;
+	node->legacy = minor == LCD_MINOR;
+	node->misc.minor = minor;
+	node->misc.name = name;
+	node->misc.parent = dev;
+	node->misc.fops = &lcd_fops;
+	node->misc.groups = node->legacy ? NULL : lcd_groups;
+
+	return misc_register(&node->misc) ?:
+	       devm_add_action_or_reset(dev, lcd_node_remove, &node->misc);
+}
+
+int devm_lcd_nodes_add(struct device *dev, struct lcd_panel *panel)
+{
+	int err, number = lcd_number_take(dev);
+
+	if (number < 0)
+		return dev_err_probe(dev, number, "cannot get a number for /dev/lcdN\n");
+	err = devm_add_action_or_reset(dev, lcd_number_free, (void *)(unsigned long)number) ?:
+	      lcd_node_add(dev, panel, devm_kasprintf(dev, GFP_KERNEL, "lcd%d", number),
+			   MISC_DYNAMIC_MINOR);
+	if (err)
+		return dev_err_probe(dev, err, "cannot register /dev/lcd%d\n", number);
+
+	if (lcd_number_is_lowest(dev, number))
+		err = lcd_node_add(dev, panel, "lcd", LCD_MINOR);
+	if (err == -EBUSY)
+		dev_info(dev, "another driver has /dev/lcd, going on without it\n");
+	else if (err)
+		return dev_err_probe(dev, err, "cannot register /dev/lcd\n");
+
+	dev_info(dev, "%ux%u panel is /dev/lcd%d\n", panel->config.geo.cols,
+		 panel->config.geo.rows, number);
+	return 0;
+}

@@ -1,0 +1,109 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The files in /sys/class/misc/lcdN. */
+#include <linux/device.h>
+#include <linux/string.h>
+#include <linux/string_helpers.h>
+#include <linux/sysfs.h>
+
+#include "device/miscdev.h"
+
+static struct lcd_panel *lcd_panel_of(struct device *dev)
+{
+	struct miscdevice *misc = dev_get_drvdata(dev);
+
+	return container_of(misc, struct lcd_node, misc)->panel;
+}
+
+static ssize_t backlight_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct lcd_panel *panel = lcd_panel_of(dev);
+	int err = lcd_panel_lock(panel);
+	u32 level;
+
+	if (err)
+		return err;
+	level = lcd_panel_backlight(panel);
+	lcd_panel_unlock(panel, false);
+	return sysfs_emit(buf, "%u\n", level);
+}
+
+static ssize_t backlight_store(struct device *dev, struct device_attribute *attr,
+			       const char *buf, size_t count)
+{
+	struct lcd_panel *panel = lcd_panel_of(dev);
+	u32 level;
+	int err;
+
+	err = kstrtou32(buf, 10, &level) ?: lcd_panel_lock(panel);
+	if (err)
+		return err;
+	err = lcd_panel_set_backlight(panel, level);
+	lcd_panel_unlock(panel, !err);
+	return err ?: count;
+}
+static DEVICE_ATTR_RW(backlight);
+
+static ssize_t max_backlight_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", lcd_light_max(&lcd_panel_of(dev)->light));
+}
+static DEVICE_ATTR_RO(max_backlight);
+
+static ssize_t character_rom_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%s\n", lcd_rom_names[READ_ONCE(lcd_panel_of(dev)->screen.rom)]);
+}
+
+static ssize_t character_rom_store(struct device *dev, struct device_attribute *attr,
+				   const char *buf, size_t count)
+{
+	struct lcd_panel *panel = lcd_panel_of(dev);
+	int rom = sysfs_match_string(lcd_rom_names, buf);
+	int err = rom < 0 ? rom : lcd_panel_lock(panel);
+
+	if (err)
+		return err;
+	WRITE_ONCE(panel->screen.rom, rom);
+	lcd_panel_unlock(panel, true);
+	return count;
+}
+static DEVICE_ATTR_RW(character_rom);
+
+static ssize_t refresh_interval_ms_show(struct device *dev, struct device_attribute *attr,
+					char *buf)
+{
+	return sysfs_emit(buf, "%u\n", READ_ONCE(lcd_panel_of(dev)->refresh_ms));
+}
+
+static ssize_t refresh_interval_ms_store(struct device *dev, struct device_attribute *attr,
+					 const char *buf, size_t count)
+{
+	u32 ms;
+
+	return kstrtou32(buf, 10, &ms) ?: lcd_panel_set_refresh(lcd_panel_of(dev), ms) ?: count;
+}
+static DEVICE_ATTR_RW(refresh_interval_ms);
+
+static ssize_t repairs_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%lu\n", READ_ONCE(lcd_panel_of(dev)->repairs));
+}
+static DEVICE_ATTR_RO(repairs);
+
+static struct attribute *lcd_attrs[] = {
+	&dev_attr_backlight.attr,
+	&dev_attr_max_backlight.attr,
+	&dev_attr_character_rom.attr,
+	&dev_attr_refresh_interval_ms.attr,
+	&dev_attr_repairs.attr,
+	NULL
+};
+
+static const struct attribute_group lcd_group = {
+	.attrs = lcd_attrs,
+};
+
+const struct attribute_group *lcd_groups[] = {
+	&lcd_group,
+	NULL
+};

@@ -1,0 +1,61 @@
+// SPDX-License-Identifier: GPL-2.0
+/* How rows and columns lie in DDRAM. */
+#include <linux/minmax.h>
+
+#include "screen/geometry.h"
+
+/* Whether the third and fourth rows continue the lines of the first two. */
+static bool lcd_geometry_folded(const struct lcd_geometry *geo)
+{
+	return geo->rows > 2 && geo->chips == 1;
+}
+
+/*
+ * Check a geometry as the firmware gave it, and derive @stride and @span.
+ * Returns NULL, or what is wrong with it in the words of the binding.
+ */
+const char *lcd_geometry_complete(struct lcd_geometry *geo)
+{
+	u32 room = geo->rows == 1 ? 2 * geo->line_len : geo->line_len;
+
+	if (!geo->rows || geo->rows > LCD_MAX_ROWS)
+		return "display-height-chars must be 1 to 4";
+	if (!geo->cols || geo->cols > room)
+		return "display-width-chars is 0, or more than a controller can address";
+	if (geo->chips > 1 && geo->rows != LCD_MAX_ROWS)
+		return "two enable-gpios need a display-height-chars of 4";
+	if (geo->split && (geo->rows != 1 || geo->cols % 2))
+		return "hit,split-row needs one row and an even display-width-chars";
+
+	if (!lcd_geometry_folded(geo)) {
+		geo->stride = clamp(geo->stride ?: geo->line_len, geo->cols, room);
+		geo->span = geo->split ? geo->cols : geo->stride;
+		return NULL;
+	}
+
+	if (2 * geo->cols > room)
+		return "display-width-chars is too large, unless there are two enable-gpios";
+	geo->stride = geo->stride ?: geo->cols;
+	if (geo->stride < geo->cols || geo->stride > room - geo->cols)
+		return "internal-buffer-width makes the rows overlap or leave DDRAM";
+	geo->span = min(geo->stride, room - geo->stride);
+	return NULL;
+}
+
+/* The position of a cell. One that no row shows has a column of @cols or more. */
+struct lcd_pos lcd_geometry_locate(const struct lcd_geometry *geo, unsigned int cell)
+{
+	struct lcd_pos pos = { .row = cell / LCD_LINE2, .col = cell % LCD_LINE2 };
+	unsigned int half = geo->cols / 2;
+
+	if (geo->split) {
+		pos.col += pos.col < half ? pos.row * half : half;
+		pos.row = 0;
+	} else if (geo->rows == 1) {
+		pos = (struct lcd_pos){ .col = cell };
+	} else if (lcd_geometry_folded(geo) && pos.col >= geo->stride && pos.row + 2 < geo->rows) {
+		pos.row += 2;
+		pos.col -= geo->stride;
+	}
+	return pos;
+}

@@ -1,0 +1,53 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * How rows and columns lie in DDRAM. A cell is numbered by its address, plus
+ * LCD_DDRAM_SIZE if it belongs to the second controller.
+ */
+#ifndef LCD_GEOMETRY_H
+#define LCD_GEOMETRY_H
+
+#include "screen/chip.h"
+
+#define LCD_MAX_ROWS	4
+#define LCD_CELLS	(LCD_MAX_CHIPS * LCD_DDRAM_SIZE)
+
+/**
+ * struct lcd_geometry - the shape of a panel
+ * @cols: visible columns
+ * @rows: visible rows
+ * @chips: controllers; with two, each drives two rows
+ * @line_len: cells in each of a controller's two lines
+ * @stride: where in a line the third and fourth rows start; 0 for the default
+ * @span: columns that a row can hold, with those hidden to the right
+ * @split: the one row is wired as two lines, side by side
+ */
+struct lcd_geometry {
+	u32 cols;
+	u32 rows;
+	u32 chips;
+	u32 line_len;
+	u32 stride;
+	u32 span;
+	bool split;
+};
+
+struct lcd_pos {
+	unsigned int row;
+	unsigned int col;
+};
+
+/* The cell at a position within @geo->rows and @geo->span. */
+static inline unsigned int lcd_geometry_cell(const struct lcd_geometry *geo,
+					     unsigned int row, unsigned int col)
+{
+	unsigned int lower_half = geo->chips > 1 ? LCD_DDRAM_SIZE : geo->stride;
+
+	if (geo->split && col >= geo->cols / 2)
+		return LCD_LINE2 + col - geo->cols / 2;
+	return row % 2 * LCD_LINE2 + row / 2 * lower_half + col;
+}
+
+const char *lcd_geometry_complete(struct lcd_geometry *geo);
+struct lcd_pos lcd_geometry_locate(const struct lcd_geometry *geo, unsigned int cell);
+
+#endif

@@ -1,0 +1,234 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The wanted state. */
+#include <linux/minmax.h>
+#include <linux/string.h>
+
+#include "screen/screen.h"
+
+void lcd_screen_init(struct lcd_screen *screen, const struct lcd_geometry *geo,
+		     enum lcd_rom rom, bool eight_bit)
+{
+	memset(screen, 0, sizeof(*screen));
+	screen->geo = *geo;
+	screen->rom = rom;
+	screen->regs.line_len = geo->line_len;
+	screen->regs.function = eight_bit ? LCD_FUNCTION_8BIT : 0;
+	lcd_screen_reset(screen);
+}
+
+/* Back to the state after probe, except that the user's glyphs are kept. */
+void lcd_screen_reset(struct lcd_screen *screen)
+{
+	struct lcd_regs *regs = &screen->regs;
+
+	regs->function &= LCD_FUNCTION_8BIT;
+	if (screen->geo.rows > 1 || screen->geo.split)
+		regs->function |= LCD_FUNCTION_2LINES;
+	regs->entry = LCD_ENTRY_INCREMENT;
+	regs->display = LCD_DISPLAY_ON;
+	screen->autowrap = true;
+	screen->backlight = true;
+	screen->saved = (struct lcd_pos){};
+	lcd_screen_command(screen, LCD_CLEAR);
+}
+
+struct lcd_pos lcd_screen_cursor(const struct lcd_screen *screen)
+{
+	struct lcd_pos pos = lcd_geometry_locate(&screen->geo, lcd_screen_cursor_cell(screen));
+
+	pos.row += screen->below;
+	return pos;
+}
+
+void lcd_screen_goto(struct lcd_screen *screen, unsigned int row, unsigned int col)
+{
+	const struct lcd_geometry *geo = &screen->geo;
+	unsigned int stop = min(col, geo->span - 1);
+	unsigned int cell = lcd_geometry_cell(geo, min(row, geo->rows - 1), stop);
+
+	screen->chip = cell / LCD_DDRAM_SIZE;
+	screen->regs.ddram_addr = cell % LCD_DDRAM_SIZE;
+	screen->regs.in_cgram = false;
+	screen->past = col - stop;
+	screen->below = row >= geo->rows;
+}
+
+/* Blank the columns from @from up to, but without, @to. */
+void lcd_screen_erase(struct lcd_screen *screen, unsigned int row,
+		      unsigned int from, unsigned int to)
+{
+	const struct lcd_geometry geo = screen->geo;
+
+	if (row >= geo.rows)
+		return;
+	for (to = min(to, geo.span); from < to; from++)
+		screen->cells[lcd_geometry_cell(&geo, row, from)] = ' ';
+}
+
+void lcd_screen_erase_all(struct lcd_screen *screen)
+{
+	memset32(screen->cells, ' ', screen->geo.chips * LCD_DDRAM_SIZE);
+}
+
+static void lcd_screen_scroll_in(struct lcd_screen *screen)
+{
+	const struct lcd_geometry *geo = &screen->geo;
+	unsigned int row;
+
+	for (row = 1; row < geo->rows; row++)
+		memcpy(&screen->cells[lcd_geometry_cell(geo, row - 1, 0)],
+		       &screen->cells[lcd_geometry_cell(geo, row, 0)],
+		       geo->span * sizeof(screen->cells[0]));
+	lcd_screen_erase(screen, geo->rows - 1, 0, geo->span);
+	screen->scrolls++;
+	screen->below = false;
+}
+
+/* Text that runs leftwards starts at the right edge. */
+static unsigned int lcd_screen_margin(const struct lcd_screen *screen)
+{
+	return screen->regs.entry & LCD_ENTRY_INCREMENT ? 0 : screen->geo.cols - 1;
+}
+
+void lcd_screen_return(struct lcd_screen *screen)
+{
+	lcd_screen_goto(screen, lcd_screen_cursor(screen).row, lcd_screen_margin(screen));
+}
+
+void lcd_screen_newline(struct lcd_screen *screen)
+{
+	if (screen->below)
+		lcd_screen_scroll_in(screen);
+	lcd_screen_goto(screen, lcd_screen_cursor(screen).row + 1, lcd_screen_margin(screen));
+}
+
+/* Write a character at the cursor and move on. Returns the cell that has it. */
+unsigned int lcd_screen_put(struct lcd_screen *screen, u32 ch)
+{
+	const struct lcd_geometry *geo = &screen->geo;
+	struct lcd_regs *regs = &screen->regs;
+	struct lcd_pos pos;
+	unsigned int cell;
+
+	if (screen->past && screen->autowrap)
+		lcd_screen_newline(screen);
+	if (screen->below)
+		lcd_screen_scroll_in(screen);
+	screen->past = 0;
+	regs->in_cgram = false;
+
+	cell = lcd_screen_cursor_cell(screen);
+	pos = lcd_geometry_locate(geo, cell);
+	screen->cells[cell] = ch;
+
+	/* Out of sight, or under a moving window, a row has no edge to wrap at. */
+	if (pos.col >= geo->cols || regs->entry & LCD_ENTRY_SHIFT) {
+		lcd_regs_wrote(regs);
+		return cell;
+	}
+
+	pos.col += regs->entry & LCD_ENTRY_INCREMENT ? 1 : -1;
+	if (pos.col < geo->cols)
+		regs->ddram_addr = lcd_geometry_cell(geo, pos.row, pos.col) % LCD_DDRAM_SIZE;
+	else
+		screen->past = 1;
+	return cell;
+}
+
+/* The cell that the glass shows at a position, or -1 if that place is dark. */
+int lcd_screen_cell_at(const struct lcd_screen *screen, unsigned int row, unsigned int col)
+{
+	const struct lcd_geometry *geo = &screen->geo;
+	unsigned int cell = lcd_geometry_cell(geo, row, col);
+	unsigned int ring = lcd_regs_ring(&screen->regs);
+	unsigned int offset = geo->rows == 1 && !geo->split ? col : cell % LCD_LINE2;
+	unsigned int line = cell - offset;
+
+	if (offset >= ring || (line & LCD_LINE2 && !lcd_regs_two_lines(&screen->regs)))
+		return -1;
+	return line + (offset + screen->regs.shift) % ring;
+}
+
+/* Carry out what text has deferred, leaving a cursor that a controller can hold. */
+void lcd_screen_settle(struct lcd_screen *screen)
+{
+	struct lcd_regs *regs = &screen->regs;
+
+	if (screen->below)
+		lcd_screen_scroll_in(screen);
+	if (screen->past)
+		lcd_regs_step(regs, regs->entry & LCD_ENTRY_INCREMENT);
+	screen->past = 0;
+	if (!lcd_regs_has_addr(regs, regs->ddram_addr))
+		regs->ddram_addr = 0;
+}
+
+void lcd_screen_command(struct lcd_screen *screen, u8 byte)
+{
+	u8 opcode = lcd_opcode(byte);
+
+	switch (opcode) {
+	case LCD_CLEAR:
+	case LCD_HOME:
+	case LCD_SET_DDRAM:
+		if (opcode == LCD_CLEAR)
+			lcd_screen_erase_all(screen);
+		if (opcode != LCD_SET_DDRAM)
+			screen->chip = 0;
+		screen->past = 0;
+		screen->below = false;
+		break;
+	case LCD_MOVE:
+		if (!(byte & LCD_MOVE_DISPLAY) && !screen->regs.in_cgram)
+			lcd_screen_settle(screen);
+		break;
+	}
+	lcd_regs_command(&screen->regs, byte);
+}
+
+void lcd_screen_data(struct lcd_screen *screen, u8 byte)
+{
+	struct lcd_regs *regs = &screen->regs;
+
+	if (regs->in_cgram) {
+		screen->cgram[regs->cgram_addr] = byte & LCD_DOTS;
+		screen->defined |= BIT(regs->cgram_addr / LCD_SLOT_SIZE);
+	} else {
+		lcd_screen_settle(screen);
+		screen->cells[lcd_screen_cursor_cell(screen)] = LCD_RAW | byte;
+	}
+	lcd_regs_wrote(regs);
+}
+
+/* Change one flag of LCD_DISPLAY or LCD_FUNCTION. */
+void lcd_screen_set_flag(struct lcd_screen *screen, u8 opcode, u8 flag, bool on)
+{
+	u8 flags = opcode == LCD_DISPLAY ? screen->regs.display : screen->regs.function;
+
+	lcd_screen_command(screen, opcode | (on ? flags | flag : flags & ~flag));
+}
+
+/* Claim a slot and set its first @count rows. */
+void lcd_screen_define(struct lcd_screen *screen, unsigned int slot,
+		       const u8 *rows, unsigned int count)
+{
+	unsigned int i;
+
+	screen->defined |= BIT(slot);
+	for (i = 0; i < count; i++)
+		screen->cgram[slot * LCD_SLOT_SIZE + i] = rows[i] & LCD_DOTS;
+}
+
+void lcd_screen_release(struct lcd_screen *screen, unsigned int slot)
+{
+	screen->defined &= ~BIT(slot);
+	memset(&screen->cgram[slot * LCD_SLOT_SIZE], 0, LCD_SLOT_SIZE);
+}
+
+/* Off keeps the brightness, for whoever switches the light on again. */
+void lcd_screen_set_backlight(struct lcd_screen *screen, u32 brightness)
+{
+	screen->backlight = brightness;
+	if (brightness)
+		screen->requests.brightness = brightness;
+}

@@ -1,0 +1,85 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The wanted state: the picture of the panel that text and ioctls change. */
+#ifndef LCD_SCREEN_H
+#define LCD_SCREEN_H
+
+#include "charset/rom.h"
+#include "screen/geometry.h"
+
+/* A cell holds a code point, or this flag and a character code. */
+#define LCD_RAW		0x80000000U
+
+/* Text can ask for things that are no state. Whoever acts clears the request. */
+struct lcd_requests {
+	bool reinit;
+	bool flash;
+	u32 brightness;		/* 0: as it is */
+};
+
+/**
+ * struct lcd_screen - the wanted state
+ * @geo: the panel's shape
+ * @rom: the panel's character set
+ * @regs: modes, shift and cursor, shared by both controllers
+ * @chip: the controller that has the cursor
+ * @past: columns that the cursor went beyond the cell where it had to stop;
+ *	if there are any, the next character wraps
+ * @below: the cursor is on a row below the last, which scrolls in when needed
+ * @autowrap: whether text wraps, or overwrites the last column
+ * @saved: the cursor that a terminal sequence saved
+ * @scrolls: counts scrolls, so that a cell can be found again
+ * @backlight: whether the backlight is on
+ * @requests: what is still to be acted on
+ * @defined: mask of the slots that hold a glyph of the user's
+ * @cgram: the user's glyphs; zero in all other slots
+ * @cells: DDRAM
+ */
+struct lcd_screen {
+	struct lcd_geometry geo;
+	enum lcd_rom rom;
+	struct lcd_regs regs;
+	unsigned int chip;
+	unsigned int past;
+	bool below;
+	bool autowrap;
+	struct lcd_pos saved;
+	unsigned int scrolls;
+	bool backlight;
+	struct lcd_requests requests;
+	u8 defined;
+	u8 cgram[LCD_CGRAM_SIZE];
+	u32 cells[LCD_CELLS];
+};
+
+static inline unsigned int lcd_screen_cursor_cell(const struct lcd_screen *screen)
+{
+	return screen->chip * LCD_DDRAM_SIZE + screen->regs.ddram_addr;
+}
+
+void lcd_screen_init(struct lcd_screen *screen, const struct lcd_geometry *geo,
+		     enum lcd_rom rom, bool eight_bit);
+void lcd_screen_reset(struct lcd_screen *screen);
+
+/* Text. Positions ignore the display shift; row @geo.rows is the one below. */
+struct lcd_pos lcd_screen_cursor(const struct lcd_screen *screen);
+void lcd_screen_goto(struct lcd_screen *screen, unsigned int row, unsigned int col);
+void lcd_screen_return(struct lcd_screen *screen);
+void lcd_screen_newline(struct lcd_screen *screen);
+unsigned int lcd_screen_put(struct lcd_screen *screen, u32 ch);
+void lcd_screen_erase(struct lcd_screen *screen, unsigned int row,
+		      unsigned int from, unsigned int to);
+void lcd_screen_erase_all(struct lcd_screen *screen);
+int lcd_screen_cell_at(const struct lcd_screen *screen, unsigned int row, unsigned int col);
+
+/* The controller's own operations. */
+void lcd_screen_settle(struct lcd_screen *screen);
+void lcd_screen_command(struct lcd_screen *screen, u8 byte);
+void lcd_screen_data(struct lcd_screen *screen, u8 byte);
+void lcd_screen_set_flag(struct lcd_screen *screen, u8 opcode, u8 flag, bool on);
+
+void lcd_screen_define(struct lcd_screen *screen, unsigned int slot,
+		       const u8 *rows, unsigned int count);
+void lcd_screen_release(struct lcd_screen *screen, unsigned int slot);
+void lcd_screen_set_backlight(struct lcd_screen *screen, u32 brightness);
+
+#endif

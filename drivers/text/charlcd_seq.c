@@ -1,0 +1,142 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The "ESC [ L" sequences. */
+#include <linux/ctype.h>
+#include <linux/kernel.h>
+#include <linux/minmax.h>
+
+#include "text/charlcd_seq.h"
+
+/* Far beyond any row, and far from overflow. */
+#define LCD_LSEQ_MAX_NUMBER	99999U
+
+/* The capital letter sets the flag, and the small one clears it. */
+static const struct {
+	u8 letter;
+	u8 opcode;
+	u8 flag;
+} lcd_lseq_flags[] = {
+	{ 'D', LCD_DISPLAY, LCD_DISPLAY_ON },
+	{ 'C', LCD_DISPLAY, LCD_DISPLAY_CURSOR },
+	{ 'B', LCD_DISPLAY, LCD_DISPLAY_BLINK },
+	{ 'N', LCD_FUNCTION, LCD_FUNCTION_2LINES },
+	{ 'F', LCD_FUNCTION, LCD_FUNCTION_5X10 },
+};
+
+static bool lcd_lseq_flag(struct lcd_screen *screen, u8 letter)
+{
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(lcd_lseq_flags); i++) {
+		if (lcd_lseq_flags[i].letter != toupper(letter))
+			continue;
+		lcd_screen_set_flag(screen, lcd_lseq_flags[i].opcode, lcd_lseq_flags[i].flag,
+				    isupper(letter));
+		return true;
+	}
+	return false;
+}
+
+/* One column to the left, if there is one. */
+void lcd_lseq_back(struct lcd_screen *screen)
+{
+	struct lcd_pos pos = lcd_lseq_cursor(screen);
+
+	if (pos.col)
+		lcd_screen_goto(screen, pos.row, pos.col - 1);
+}
+
+/* The sequences that are complete after one byte. */
+static bool lcd_lseq_single(struct lcd_screen *screen, u8 letter)
+{
+	struct lcd_pos pos = lcd_lseq_cursor(screen);
+
+	switch (letter) {
+	case '+':
+	case '-':
+		screen->backlight = letter == '+';
+		break;
+	case '*':
+		screen->requests.flash = true;
+		break;
+	case 'l':
+		lcd_lseq_back(screen);
+		break;
+	case 'r':
+		if (pos.col < screen->geo.cols)
+			lcd_screen_goto(screen, pos.row, pos.col + 1);
+		break;
+	case 'L':
+		lcd_screen_command(screen, LCD_MOVE | LCD_MOVE_DISPLAY);
+		break;
+	case 'R':
+		lcd_screen_command(screen, LCD_MOVE | LCD_MOVE_DISPLAY | LCD_MOVE_RIGHT);
+		break;
+	case 'k':
+		lcd_screen_erase(screen, pos.row, pos.col, screen->geo.cols);
+		break;
+	case 'I':
+		/* Not our state after probe, but the one that charlcd leaves. */
+		lcd_screen_reset(screen);
+		screen->regs.display |= LCD_DISPLAY_MARK;
+		screen->backlight = false;
+		screen->requests.reinit = true;
+		break;
+	default:
+		return lcd_lseq_flag(screen, letter);
+	}
+	return true;
+}
+
+/* Any number of "x" or "y", each with a decimal number, up to a semicolon. */
+static void lcd_lseq_position(struct lcd_screen *screen, const u8 *text)
+{
+	struct lcd_pos pos = lcd_lseq_cursor(screen);
+
+	while (*text != ';') {
+		u8 axis = *text++;
+		unsigned int value = 0;
+
+		if ((axis != 'x' && axis != 'y') || !isdigit(*text))
+			return;
+		while (isdigit(*text))
+			value = min(value * 10 + *text++ - '0', LCD_LSEQ_MAX_NUMBER);
+		if (axis == 'x')
+			pos.col = value;
+		else
+			pos.row = value % screen->geo.rows;
+	}
+	lcd_screen_goto(screen, pos.row, pos.col);
+}
+
+/* The slot's digit, then two hex digits for each row, up to a semicolon. */
+static void lcd_lseq_glyph(struct lcd_screen *screen, const u8 *text)
+{
+	unsigned int digits, slot = *text++ - '0';
+	u8 rows[LCD_LSEQ_LIMIT / 2] = {};
+
+	if (slot >= LCD_SLOTS)
+		return;
+	for (digits = 0; *text != ';'; digits++, text++) {
+		if (!isxdigit(*text))
+			return;
+		rows[digits / 2] <<= 4;
+		rows[digits / 2] |= isdigit(*text) ? *text - '0' : toupper(*text) - 'A' + 10;
+	}
+	lcd_screen_define(screen, slot, rows, min_t(unsigned int, digits / 2, LCD_SLOT_SIZE));
+}
+
+enum lcd_lseq_result lcd_lseq_feed(struct lcd_lseq *seq, struct lcd_screen *screen, u8 byte)
+{
+	if (!seq->len && byte != 'x' && byte != 'y' && byte != 'G')
+		return lcd_lseq_single(screen, byte) ? LCD_LSEQ_DONE : LCD_LSEQ_UNKNOWN;
+
+	seq->text[seq->len++] = byte;
+	if (byte != ';')
+		return seq->len < LCD_LSEQ_LIMIT ? LCD_LSEQ_MORE : LCD_LSEQ_DONE;
+
+	if (seq->text[0] == 'G')
+		lcd_lseq_glyph(screen, seq->text + 1);
+	else
+		lcd_lseq_position(screen, seq->text);
+	return LCD_LSEQ_DONE;
+}

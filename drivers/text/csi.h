@@ -1,0 +1,29 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* ECMA-48 control sequences: what follows "ESC [". */
+#ifndef LCD_CSI_H
+#define LCD_CSI_H
+
+#include "screen/screen.h"
+
+#define LCD_CSI_PARAMS	8
+
+/**
+ * struct lcd_csi - a control sequence so far; all zeroes at its start
+ * @started: it has at least one byte
+ * @foreign: it has a form that none of ours has, and is only swallowed
+ * @prefix: its private marker, such as '?', or 0
+ * @last: index of the parameter being read
+ * @params: the parameters; 0 where one is left out
+ */
+struct lcd_csi {
+	bool started;
+	bool foreign;
+	u8 prefix;
+	u8 last;
+	u32 params[LCD_CSI_PARAMS];
+};
+
+bool lcd_csi_feed(struct lcd_csi *csi, struct lcd_screen *screen, u8 byte);
+void lcd_csi_move(struct lcd_screen *screen, int down, int right);
+
+#endif
