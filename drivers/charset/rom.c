@@ -9,7 +9,6 @@
  */
 #include "charset/rom.h"
 #include "charset/unicode.h"
-#include "screen/chip.h"
 
 const char *const lcd_rom_names[LCD_ROMS] = {
 	[LCD_ROM_A00] = "a00",

@@ -5,6 +5,8 @@
 
 #include <linux/types.h>
 
+#define LCD_CGRAM_CODES	16	/* codes below this show CGRAM, and the rest the ROM */
+
 enum lcd_rom {
 	LCD_ROM_A00,
 	LCD_ROM_A02,

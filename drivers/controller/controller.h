@@ -1,56 +1,55 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The shown state, and the transfers that change it. Callers take turns. */
-#ifndef LCD_GLASS_H
-#define LCD_GLASS_H
+/*
+ * The controllers of a panel and the shown state, which is what they hold.
+ *
+ * Callers take turns. After any error, the controllers count as out of step.
+ */
+#ifndef LCD_CONTROLLER_H
+#define LCD_CONTROLLER_H
 
-#include "controller/config.h"
-#include "transport/gpio.h"
+#include "controller/timing.h"
+#include "controller/variant.h"
+#include "screen/chip.h"
 
 /**
- * struct lcd_glass - the controllers of a panel
+ * struct lcd_controller - the one or two controllers of a panel
  * @dev: for messages
- * @config: the panel's description
- * @bus: the way to the controllers
- * @measured: the pace that the busy flag last showed, or zero
+ * @variant: their kind
+ * @transport: the way to them
+ * @nominal: the execution times that their clock implies
+ * @measured: the times that the busy flag last showed, or zero
+ * @timing: the times in use
  * @flag_stuck: the busy flag timed out, and is ignored
  * @flag_logged: that has been reported
- * @in_step: the controllers are initialised, as far as we know
+ * @in_step: they are initialised, as far as we know
  * @unconfirmed: there has been output since the modes were last sent on their own
- * @shown: what each controller holds
- * @ops: what is being sent to each
+ * @chips: for each, the shown state and the instructions that are being sent
  */
-struct lcd_glass {
+struct lcd_controller {
 	struct device *dev;
-	const struct lcd_config *config;
-	struct lcd_bus bus;
-	struct lcd_pace measured;
+	const struct lcd_variant *variant;
+	struct lcd_transport *transport;
+	struct lcd_timing nominal;
+	struct lcd_timing measured;
+	struct lcd_timing timing;
 	bool flag_stuck;
 	bool flag_logged;
 	bool in_step;
 	bool unconfirmed;
-	struct lcd_chip shown[LCD_MAX_CHIPS];
-	struct lcd_list ops[LCD_MAX_CHIPS];
+	struct {
+		struct lcd_chip shown;
+		struct lcd_list ops;
+	} chips[];
 };
 
-/* glass.c. After an error from any of these, @in_step is false. */
-int lcd_glass_init(struct lcd_glass *glass, struct device *dev, const struct lcd_config *config);
-int lcd_glass_result(struct lcd_glass *glass, int err);
-int lcd_glass_all(struct lcd_glass *glass, enum lcd_op_kind kind, u8 byte);
-int lcd_glass_show(struct lcd_glass *glass, const struct lcd_chip *target, u8 reused, bool park);
-int lcd_glass_raw(struct lcd_glass *glass, enum lcd_op_kind kind, unsigned int cursor_chip,
-		  const u8 *bytes, unsigned int count);
+#define lcd_for_each_chip(chip, ctl) \
+	for (unsigned int chip = 0; chip < (ctl)->transport->chips; chip++)
 
-/* reset.c */
-void lcd_glass_power_up(struct lcd_glass *glass);
-int lcd_glass_reset(struct lcd_glass *glass, u8 function);
-int lcd_glass_wipe(struct lcd_glass *glass);
-int lcd_glass_home(struct lcd_glass *glass);
-int lcd_glass_await(struct lcd_glass *glass);
-
-/* readback.c; only with @config->allow_reads */
-int lcd_glass_status(struct lcd_glass *glass, unsigned int chip);
-int lcd_glass_read(struct lcd_glass *glass, unsigned int chip, u8 seek, u8 *bytes,
-		   unsigned int count);
-int lcd_glass_check(struct lcd_glass *glass);
+struct lcd_controller *devm_lcd_controller_create(struct device *dev,
+						  const struct lcd_variant *variant,
+						  struct lcd_transport *transport, u32 clock_hz);
+int lcd_controller_result(struct lcd_controller *ctl, int ret);
+int lcd_controller_flush(struct lcd_controller *ctl);
+int lcd_controller_send_all(struct lcd_controller *ctl, enum lcd_op_kind kind, u8 byte);
 
 #endif

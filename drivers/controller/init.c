@@ -2,172 +2,180 @@
 /* Initialisation by instruction: from any state, without blanking the glass. */
 #include <linux/device.h>
 
-#include "controller/controller.h"
-#include "controller/timing.h"
-
-#define LCD_SECOND_SYNC_NS	(100 * NSEC_PER_USEC)
-#define LCD_WS0010_SYNCS	5
+#include "controller/init.h"
 
 /*
- * Where time is cheap, allow for clones whose Clear and Home take longer. This
- * also covers the 4.1 ms after the first pulse of the sequence.
+ * Initialisation is rare, so it can afford to allow for clones whose Clear and
+ * Home take longer. This also covers the 4.1 ms after its first instruction.
  */
-#define LCD_SLOW_CLONE_NS	(5 * NSEC_PER_MSEC)
+#define LCD_SLOW_CLONE_US	5000
 
-static struct lcd_pace lcd_glass_nominal(const struct lcd_glass *glass)
+static void lcd_init_hold_long(struct lcd_controller *ctl)
 {
-	struct lcd_pace pace = lcd_pace_at(glass->config->clock_hz);
-
-	pace.home = max(pace.home, glass->config->variant->min_home_ns);
-	return pace;
-}
-
-static void lcd_glass_hold_long(struct lcd_glass *glass)
-{
-	lcd_bus_hold(&glass->bus, max_t(u32, glass->bus.pace.home, LCD_SLOW_CLONE_NS));
+	lcd_transport_hold(ctl->transport, max_t(u32, ctl->timing.home_us, LCD_SLOW_CLONE_US));
 }
 
 /* Give up on the busy flag, until the next initialisation. */
-static void lcd_glass_flag_stuck(struct lcd_glass *glass)
+static void lcd_init_flag_stuck(struct lcd_controller *ctl)
 {
-	if (!glass->flag_logged)
-		dev_warn(glass->dev, "busy flag stays set, falling back to timed waits\n");
-	glass->flag_logged = true;
-	glass->flag_stuck = true;
-	glass->bus.pace = lcd_glass_nominal(glass);
-	lcd_pace_extend(&glass->bus.pace, &glass->measured);
+	if (!ctl->flag_logged)
+		dev_warn(ctl->dev, "busy flag stays set, falling back to timed waits\n");
+	ctl->flag_logged = true;
+	ctl->flag_stuck = true;
+	ctl->timing = ctl->nominal;
+	lcd_timing_extend(&ctl->timing, &ctl->measured);
 }
 
-/* Wait for the busy flag, if there is one to trust. */
-int lcd_glass_await(struct lcd_glass *glass)
+/* After Clear: wait for the busy flag to fall, if there is one to trust. */
+int lcd_init_await(struct lcd_controller *ctl)
 {
-	unsigned int chip;
-	int err = 0;
+	struct lcd_busy_time time = {};
+	int ret;
 
-	if (!glass->config->allow_reads || glass->flag_stuck)
+	if (!ctl->transport->can_read || ctl->flag_stuck)
 		return 0;
-	for (chip = 0; chip < glass->config->geo.chips && !err; chip++)
-		err = lcd_pace_await(&glass->bus, chip);
-	if (err != -ETIME)
-		return lcd_glass_result(glass, err);
-	lcd_glass_flag_stuck(glass);
+
+	lcd_for_each_chip(chip, ctl) {
+		ret = lcd_transport_poll(ctl->transport, chip, ctl->timing.home_us * NSEC_PER_USEC,
+					 &time);
+		if (ret == -ETIME) {
+			lcd_init_flag_stuck(ctl);
+			return 0;
+		}
+		if (ret)
+			return lcd_controller_result(ctl, ret);
+	}
 	return 0;
 }
 
-static int lcd_glass_measure(struct lcd_glass *glass)
+static int lcd_init_measure(struct lcd_controller *ctl)
 {
-	struct lcd_pace one, all = {}, nominal = lcd_glass_nominal(glass);
-	unsigned int chip;
+	struct lcd_timing one, all = {};
+	int ret;
 
-	for (chip = 0; chip < glass->config->geo.chips; chip++) {
-		int err = lcd_pace_measure(&glass->bus, chip, &nominal, &one);
-
-		if (err == -ETIME) {
-			lcd_glass_flag_stuck(glass);
+	lcd_for_each_chip(chip, ctl) {
+		ret = lcd_timing_measure(ctl->transport, chip, &ctl->nominal, &one);
+		if (ret == -ETIME) {
+			lcd_init_flag_stuck(ctl);
 			return 0;
 		}
-		if (err)
-			return lcd_glass_result(glass, err);
-		lcd_pace_extend(&all, &one);
+		if (ret)
+			return lcd_controller_result(ctl, ret);
+		lcd_timing_extend(&all, &one);
 	}
-	glass->flag_stuck = false;
-	glass->measured = all;
-	glass->bus.pace = all;
+	ctl->flag_stuck = false;
+	ctl->measured = all;
+	ctl->timing = all;
+	return 0;
+}
+
+static int lcd_init_run(struct lcd_controller *ctl, const struct lcd_sequence *sequence,
+			u8 function)
+{
+	const struct lcd_step *step;
+	int ret;
+
+	for (step = sequence->steps; step < sequence->steps + sequence->count; step++) {
+		u8 byte = step->byte;
+
+		if (step->flags & LCD_STEP_4BIT_ONLY && ctl->transport->eight_bit)
+			continue;
+		if (step->flags & LCD_STEP_FUNCTION)
+			byte |= function;
+
+		ret = lcd_controller_send_all(ctl, step->kind, byte);
+		if (ret)
+			return ret;
+
+		if (step->flags & LCD_STEP_SLOW)
+			lcd_init_hold_long(ctl);
+		if (step->extra_us)
+			lcd_transport_hold(ctl->transport, ctl->timing.command_us + step->extra_us);
+	}
 	return 0;
 }
 
 /*
- * Three times "8-bit mode", in one pulse each, leave any controller in 8-bit
- * mode. If half a byte was pending, the first completes it, at worst to Home.
+ * No instruction sets the display shift to a value, but Home sets it to zero.
+ * The next update then sends the shift and the modes afresh.
  */
-static int lcd_glass_sync_hd44780(struct lcd_glass *glass, u8 function)
+int lcd_init_home(struct lcd_controller *ctl)
 {
-	u8 sync = LCD_FUNCTION | LCD_FUNCTION_8BIT | function;
-	int err;
+	int ret;
 
-	err = lcd_glass_all(glass, LCD_OP_SYNC, sync);
-	if (err)
-		return err;
-	lcd_glass_hold_long(glass);
+	ret = lcd_controller_send_all(ctl, LCD_OP_COMMAND, LCD_HOME);
+	if (ret)
+		return ret;
 
-	err = lcd_glass_all(glass, LCD_OP_SYNC, sync);
-	if (err)
-		return err;
-	lcd_bus_hold(&glass->bus, LCD_SECOND_SYNC_NS + glass->bus.pace.command);
-	return lcd_glass_all(glass, LCD_OP_SYNC, sync);
+	lcd_init_hold_long(ctl);
+	lcd_for_each_chip(chip, ctl)
+		ctl->chips[chip].shown.stale |= LCD_STALE_MODES | LCD_STALE_ADDRESS;
+	ctl->unconfirmed = true;
+	return 0;
 }
 
-/* Here the stray instruction could be 0x13, which switches the panel off. */
-static int lcd_glass_sync_ws0010(struct lcd_glass *glass)
+/* Whether the controllers must be initialised before they can have @function. */
+bool lcd_init_needed(const struct lcd_controller *ctl, u8 function)
 {
-	int i, err = 0;
-
-	for (i = 0; i < LCD_WS0010_SYNCS && !err; i++)
-		err = lcd_glass_all(glass, LCD_OP_SYNC, 0);
-	return err;
+	return !ctl->in_step || (ctl->chips[0].shown.regs.function ^ function) & LCD_FUNCTION_DUTY;
 }
 
-/* Undo the shift, which cannot be set, and have the modes sent again. */
-int lcd_glass_home(struct lcd_glass *glass)
+/* Get in step with the controllers. The next update repaints them. */
+int lcd_init_resync(struct lcd_controller *ctl, u8 function)
 {
-	int err = lcd_glass_all(glass, LCD_OP_COMMAND, LCD_HOME);
-	unsigned int chip;
+	int ret;
 
-	lcd_glass_hold_long(glass);
-	for (chip = 0; chip < LCD_MAX_CHIPS; chip++)
-		glass->shown[chip].stale |= LCD_STALE_MODES | LCD_STALE_ADDRESS;
-	glass->unconfirmed = true;
-	return err;
-}
-
-/* Get in step with the controllers. The next lcd_glass_show() repaints them. */
-int lcd_glass_reset(struct lcd_glass *glass, u8 function)
-{
-	const struct lcd_config *config = glass->config;
-	unsigned int chip;
-	int err;
-
+	ctl->in_step = false;
 	/* A controller that is yet to be measured may be the slowest there is. */
-	glass->bus.pace = config->allow_reads ? lcd_pace_at(LCD_CLOCK_MIN_HZ) :
-						lcd_glass_nominal(glass);
-	err = lcd_glass_result(glass, lcd_pins_rest(&glass->bus.pins));
-	if (err)
-		return err;
+	ctl->timing = ctl->transport->can_read ? lcd_timing_at(LCD_CLOCK_MIN_HZ) : ctl->nominal;
+
+	ret = lcd_transport_idle(ctl->transport);
+	if (ret)
+		return lcd_controller_result(ctl, ret);
 	/* A Clear may be running, from noise or from whoever had the panel before. */
-	lcd_glass_hold_long(glass);
+	lcd_init_hold_long(ctl);
 
-	err = config->variant->ws0010 ? lcd_glass_sync_ws0010(glass) :
-					lcd_glass_sync_hd44780(glass, function);
-	if (!err && config->bus_width == 4)
-		err = lcd_glass_all(glass, LCD_OP_SYNC, LCD_FUNCTION);
-	if (!err)
-		err = lcd_glass_all(glass, LCD_OP_COMMAND, LCD_FUNCTION | function);
-	if (!err && config->variant->ws0010)
-		err = lcd_glass_all(glass, LCD_OP_COMMAND, LCD_WS0010_TEXT_ON);
-	if (!err && config->allow_reads)
-		err = lcd_glass_measure(glass);
-	if (!err)
-		err = lcd_glass_home(glass);
+	ret = lcd_init_run(ctl, &ctl->variant->init, function);
+	if (ret)
+		return ret;
 
-	for (chip = 0; chip < LCD_MAX_CHIPS; chip++)
-		glass->shown[chip].stale |= LCD_STALE_RAM;
-	glass->in_step = !err;
-	return err;
+	if (ctl->transport->can_read) {
+		ret = lcd_init_measure(ctl);
+		if (ret)
+			return ret;
+	}
+
+	ret = lcd_init_home(ctl);
+	if (ret)
+		return ret;
+
+	lcd_for_each_chip(chip, ctl)
+		ctl->chips[chip].shown.stale |= LCD_STALE_RAM;
+	ctl->in_step = true;
+	return 0;
 }
 
 /* The panel may have got its power just now. */
-void lcd_glass_power_up(struct lcd_glass *glass)
+void lcd_init_power_up(struct lcd_controller *ctl)
 {
-	glass->in_step = false;
-	lcd_bus_hold(&glass->bus, glass->config->variant->power_on_ns);
+	ctl->in_step = false;
+	lcd_transport_hold(ctl->transport, ctl->variant->power_on_us);
 }
 
-/* The rest of the datasheet's sequence, for a glass that has nothing to keep. */
-int lcd_glass_wipe(struct lcd_glass *glass)
+/* The rest of the datasheet's sequence. It blanks the glass, so only probe sends it. */
+int lcd_init_clear(struct lcd_controller *ctl)
 {
-	int err = lcd_glass_all(glass, LCD_OP_COMMAND, LCD_DISPLAY) ?:
-		  lcd_glass_all(glass, LCD_OP_COMMAND, LCD_CLEAR) ?: lcd_glass_await(glass);
+	int ret;
 
-	lcd_glass_hold_long(glass);
-	return err;
+	ret = lcd_controller_send_all(ctl, LCD_OP_COMMAND, LCD_DISPLAY);
+	if (ret)
+		return ret;
+
+	ret = lcd_controller_send_all(ctl, LCD_OP_COMMAND, LCD_CLEAR);
+	if (ret)
+		return ret;
+
+	ret = lcd_init_await(ctl);
+	lcd_init_hold_long(ctl);
+	return ret;
 }

@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * Execution times. Polling the busy flag after each byte would take longer than
- * the byte does, and could not be done in the timer, because the lines have to
- * be turned round. So the flag is used to measure the controller, once for each
- * initialisation, and the timer then runs at that pace.
+ * the byte does, because the wire has to be turned round. So the flag is used to
+ * measure the controller, once for each initialisation, and output is then timed.
  */
+#include <linux/limits.h>
 #include <linux/math64.h>
 #include <linux/minmax.h>
 
@@ -16,130 +16,116 @@
 #define LCD_DATA_NS		41000	/* 4 us more, to move the address counter */
 #define LCD_HOME_NS		1520000
 
-/* Home takes 41 ms at the slowest clock. */
-#define LCD_BUSY_TIMEOUT_NS	(60 * NSEC_PER_MSEC)
-/* A late timer spoils a measurement, but hardly all of them. */
+/* A late timer spoils one measurement, but hardly all of them. */
 #define LCD_MEASUREMENTS	3
-
-/* What polling has shown of one instruction. */
-struct lcd_timing {
-	u32 done_by;		/* it took no longer, in ns */
-	bool seen_busy;
-};
 
 static u32 lcd_scale(u32 value, u32 times, u32 by)
 {
 	return DIV_ROUND_UP_ULL((u64)value * times, by);
 }
 
-struct lcd_pace lcd_pace_at(u32 hz)
+static u16 lcd_ns_to_us(u32 ns)
 {
-	return (struct lcd_pace){
-		.command = lcd_scale(LCD_COMMAND_NS, LCD_TYPICAL_HZ, hz),
-		.data = lcd_scale(LCD_DATA_NS, LCD_TYPICAL_HZ, hz),
-		.home = lcd_scale(LCD_HOME_NS, LCD_TYPICAL_HZ, hz),
+	return min_t(u32, DIV_ROUND_UP(ns, (u32)NSEC_PER_USEC), U16_MAX);
+}
+
+struct lcd_timing lcd_timing_at(u32 hz)
+{
+	return (struct lcd_timing){
+		.command_us = lcd_ns_to_us(lcd_scale(LCD_COMMAND_NS, LCD_TYPICAL_HZ, hz)),
+		.data_us = lcd_ns_to_us(lcd_scale(LCD_DATA_NS, LCD_TYPICAL_HZ, hz)),
+		.home_us = lcd_ns_to_us(lcd_scale(LCD_HOME_NS, LCD_TYPICAL_HZ, hz)),
 	};
 }
 
-/* Make @pace slow enough for @other too. */
-void lcd_pace_extend(struct lcd_pace *pace, const struct lcd_pace *other)
+/* Make @timing slow enough for @other too. */
+void lcd_timing_extend(struct lcd_timing *timing, const struct lcd_timing *other)
 {
-	pace->command = max(pace->command, other->command);
-	pace->data = max(pace->data, other->data);
-	pace->home = max(pace->home, other->home);
+	timing->command_us = max(timing->command_us, other->command_us);
+	timing->data_us = max(timing->data_us, other->data_us);
+	timing->home_us = max(timing->home_us, other->home_us);
 }
 
-/* Poll the flag, starting @after ns from the end of the last transfer. */
-static int lcd_pace_poll(struct lcd_bus *bus, unsigned int chip, u32 after,
-			 struct lcd_timing *timing)
+/* Give each instruction its execution time. */
+void lcd_timing_stamp(const struct lcd_timing *timing, struct lcd_op *ops, unsigned int count)
 {
-	struct lcd_op status = { .kind = LCD_OP_READ_STATUS };
-	struct lcd_lane *lane = &bus->lanes[chip];
-	ktime_t start = lane->done;
-	int err = lcd_pins_begin_read(&bus->pins);
-	s64 next = after, elapsed;
-	bool late;
+	struct lcd_op *op;
 
-	while (!err) {
-		late = next > LCD_BUSY_TIMEOUT_NS;
-		lane->ready = ktime_add_ns(start, next);
-		err = lcd_bus_send(bus, chip, &status, 1);
-		if (err)
-			break;
-
-		elapsed = ktime_sub(bus->sampled, start);
-		if (!(status.byte & LCD_BUSY_FLAG)) {
-			timing->done_by = min_t(s64, timing->done_by, elapsed);
-			return lcd_pins_end_read(&bus->pins);
-		}
-		if (late)
-			return lcd_pins_end_read(&bus->pins) ?: -ETIME;
-		timing->seen_busy = true;
-		/* Ever less often: good to 3 %, in a bounded number of polls. */
-		next = elapsed + (elapsed >> 5);
+	for (op = ops; op < ops + count; op++) {
+		if (lcd_op_is_data(op))
+			op->busy_us = timing->data_us;
+		else if (op->kind == LCD_OP_COMMAND && op->byte && op->byte < LCD_ENTRY)
+			op->busy_us = timing->home_us;
+		else
+			op->busy_us = timing->command_us;
 	}
-	return err;
 }
 
-/* Wait for the flag to fall, however long the instruction was meant to take. */
-int lcd_pace_await(struct lcd_bus *bus, unsigned int chip)
+/* Send @command a few times, and poll the flag from @after_ns after each. */
+static int lcd_timing_try(struct lcd_transport *transport, unsigned int chip,
+			  struct lcd_op command, u32 after_ns, struct lcd_busy_time *time)
 {
-	struct lcd_timing timing = {};
+	int i, ret;
 
-	return lcd_pace_poll(bus, chip, bus->pace.home, &timing);
-}
+	*time = (struct lcd_busy_time){ .done_by_ns = LCD_BUSY_TIMEOUT_NS };
+	for (i = 0; i < LCD_MEASUREMENTS; i++) {
+		ret = lcd_transport_write(transport, chip, &command, 1);
+		if (ret)
+			return ret;
 
-/* Time a command. Unless the flag has shown that it works, allow @nominal ns too. */
-static int lcd_pace_time(struct lcd_bus *bus, unsigned int chip, u8 command, u32 after,
-			 u32 nominal, struct lcd_timing *timing)
-{
-	struct lcd_op op = { .kind = LCD_OP_COMMAND, .byte = command };
-	int i, err = 0;
-
-	*timing = (struct lcd_timing){ .done_by = LCD_BUSY_TIMEOUT_NS };
-	for (i = 0; i < LCD_MEASUREMENTS && !err; i++) {
-		err = lcd_bus_send(bus, chip, &op, 1) ?: lcd_pace_poll(bus, chip, after, timing);
-		if (!timing->seen_busy)
-			lcd_bus_hold(bus, nominal);
+		ret = lcd_transport_poll(transport, chip, after_ns, time);
+		/* Until the flag has been seen set, a clear one proves nothing. */
+		if (!time->seen_busy)
+			lcd_transport_hold(transport, command.busy_us);
+		if (ret)
+			return ret;
 	}
-	return err;
+	return 0;
 }
 
 /**
- * lcd_pace_measure() - find out how fast a controller is, and send it home
- * @bus: the bus, at a pace that is surely slow enough
+ * lcd_timing_measure() - find out how fast a controller is, and send it home
+ * @transport: one that can read
  * @chip: the controller, initialised
- * @nominal: the pace to assume where the flag shows nothing
- * @pace: the result; late timers can only make it slower
+ * @nominal: the times to assume where the flag shows nothing
+ * @timing: the result; late timers can only make it slower
  *
- * Return: 0, -ETIME if the flag stays set, or an error from the lines.
+ * Return: 0, -ETIME if the flag stays set, or an error from the wire.
  */
-int lcd_pace_measure(struct lcd_bus *bus, unsigned int chip, const struct lcd_pace *nominal,
-		     struct lcd_pace *pace)
+int lcd_timing_measure(struct lcd_transport *transport, unsigned int chip,
+		       const struct lcd_timing *nominal, struct lcd_timing *timing)
 {
-	struct lcd_timing home, command;
-	u32 guess;
-	int err;
+	const struct lcd_op go_home = { LCD_OP_COMMAND, LCD_HOME, nominal->home_us };
+	const struct lcd_op seek = { LCD_OP_COMMAND, LCD_SET_DDRAM, nominal->command_us };
+	struct lcd_busy_time home, command;
+	u32 guess_ns, command_ns;
+	int ret;
 
-	err = lcd_pace_time(bus, chip, LCD_HOME, 0, nominal->home, &home);
-	if (err)
-		return err;
+	ret = lcd_timing_try(transport, chip, go_home, 0, &home);
+	if (ret)
+		return ret;
 
 	/* Some clones are much slower with a byte than their Home suggests. */
-	guess = lcd_scale(home.done_by, LCD_COMMAND_NS, LCD_HOME_NS);
-	err = lcd_pace_time(bus, chip, LCD_SET_DDRAM, guess, nominal->command, &command);
-	if (err)
-		return err;
-	/* An expander takes longer to turn round than any byte does. */
-	if (bus->pins.sleeps && !command.seen_busy)
-		command.done_by = min(command.done_by, max(guess, nominal->command));
+	guess_ns = lcd_scale(home.done_by_ns, LCD_COMMAND_NS, LCD_HOME_NS);
+	ret = lcd_timing_try(transport, chip, seek, guess_ns, &command);
+	if (ret)
+		return ret;
+
+	/* If the first poll came too late to see the flag, it has timed only the wire. */
+	command_ns = command.done_by_ns;
+	if (transport->slow && !command.seen_busy) {
+		guess_ns = max_t(u32, guess_ns, nominal->command_us * NSEC_PER_USEC);
+		command_ns = min(command_ns, guess_ns);
+	}
 
 	/* An eighth more, for the oscillator's drift with heat and voltage. */
-	pace->home = lcd_scale(home.done_by, 9, 8);
-	pace->command = lcd_scale(command.done_by, 9, 8);
-	pace->data = lcd_scale(pace->command, LCD_DATA_NS, LCD_COMMAND_NS);
+	command_ns = lcd_scale(command_ns, 9, 8);
+	timing->home_us = lcd_ns_to_us(lcd_scale(home.done_by_ns, 9, 8));
+	timing->command_us = lcd_ns_to_us(command_ns);
+	timing->data_us = lcd_ns_to_us(lcd_scale(command_ns, LCD_DATA_NS, LCD_COMMAND_NS));
+
 	/* A flag that never rose may be a line that is not connected. */
 	if (!home.seen_busy)
-		lcd_pace_extend(pace, nominal);
+		lcd_timing_extend(timing, nominal);
 	return 0;
 }

@@ -1,20 +1,30 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* Execution times: from the oscillator's frequency, or from the busy flag. */
-#ifndef LCD_PACE_H
-#define LCD_PACE_H
+#ifndef LCD_TIMING_H
+#define LCD_TIMING_H
 
-#include "transport/gpio.h"
+#include "transport/transport.h"
 
 #define LCD_CLOCK_MIN_HZ	10000
 #define LCD_CLOCK_DEFAULT_HZ	190000	/* the slowest that the datasheet allows */
 #define LCD_CLOCK_MAX_HZ	1000000
 
-#define LCD_BUSY_FLAG		0x80
+/**
+ * struct lcd_timing - how long a controller is busy
+ * @command_us: after most instructions
+ * @data_us: after reading or writing its memory
+ * @home_us: after Home or Clear
+ */
+struct lcd_timing {
+	u16 command_us;
+	u16 data_us;
+	u16 home_us;
+};
 
-struct lcd_pace lcd_pace_at(u32 hz);
-void lcd_pace_extend(struct lcd_pace *pace, const struct lcd_pace *other);
-int lcd_pace_await(struct lcd_bus *bus, unsigned int chip);
-int lcd_pace_measure(struct lcd_bus *bus, unsigned int chip, const struct lcd_pace *nominal,
-		     struct lcd_pace *pace);
+struct lcd_timing lcd_timing_at(u32 hz);
+void lcd_timing_extend(struct lcd_timing *timing, const struct lcd_timing *other);
+void lcd_timing_stamp(const struct lcd_timing *timing, struct lcd_op *ops, unsigned int count);
+int lcd_timing_measure(struct lcd_transport *transport, unsigned int chip,
+		       const struct lcd_timing *nominal, struct lcd_timing *timing);
 
 #endif

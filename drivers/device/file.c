@@ -7,8 +7,9 @@
 #include <linux/slab.h>
 #include <linux/uio.h>
 
+#include "device/file.h"
 #include "device/ioctl.h"
-#include "device/miscdev.h"
+#include "panel/panel.h"
 #include "text/charlcd.h"
 #include "text/terminal.h"
 
@@ -18,29 +19,29 @@
 /**
  * struct lcd_file - one open file
  * @panel: a counted reference
- * @is_legacy: which of the two parsers it has
+ * @is_charlcd: which of the two parsers it has
  * @term: the parser of /dev/lcdN, under @panel->lock
- * @legacy: the parser of /dev/lcd, under @panel->lock
+ * @charlcd: the parser of /dev/lcd, under @panel->lock
  * @read_lock: guards @text and @text_len; taken before @panel->lock
  * @text_len: bytes in @text
  * @text: the screen as it was when reading began, so that short reads add up
  */
 struct lcd_file {
 	struct lcd_panel *panel;
-	bool is_legacy;
+	bool is_charlcd;
 	union {
 		struct lcd_term term;
-		struct lcd_legacy legacy;
+		struct lcd_charlcd charlcd;
 	};
 	struct mutex read_lock;	/* held while copying to the user */
 	size_t text_len;
 	u8 text[];
 };
 
-/* The misc core calls this under the lock that deregistering takes. */
+/* The panel cannot go away here: the misc core holds the lock that deregistering takes. */
 static int lcd_open(struct inode *inode, struct file *file)
 {
-	struct lcd_node *node = container_of(file->private_data, struct lcd_node, misc);
+	struct lcd_miscdev *node = container_of(file->private_data, struct lcd_miscdev, misc);
 	size_t text_size = file->f_mode & FMODE_READ ? LCD_TEXT_SIZE : 0;
 	struct lcd_file *lf = kzalloc(struct_size(lf, text, text_size), GFP_KERNEL_ACCOUNT);
 
@@ -48,7 +49,7 @@ static int lcd_open(struct inode *inode, struct file *file)
 		return -ENOMEM;
 	kref_get(&node->panel->kref);
 	lf->panel = node->panel;
-	lf->is_legacy = node->legacy;
+	lf->is_charlcd = node->charlcd;
 	mutex_init(&lf->read_lock);
 	file->private_data = lf;
 	return 0;
@@ -59,7 +60,7 @@ static int lcd_release(struct inode *inode, struct file *file)
 	struct lcd_file *lf = file->private_data;
 	struct lcd_panel *panel = lf->panel;
 
-	if (!lf->is_legacy && lcd_term_pending(&lf->term) && !lcd_panel_lock(panel)) {
+	if (!lf->is_charlcd && lcd_term_pending(&lf->term) && !lcd_panel_lock(panel)) {
 		lcd_term_close(&lf->term, &panel->screen);
 		lcd_panel_unlock(panel, true);
 	}
@@ -71,12 +72,12 @@ static int lcd_release(struct inode *inode, struct file *file)
 static int lcd_parse(struct lcd_file *lf, const u8 *bytes, size_t count)
 {
 	struct lcd_panel *panel = lf->panel;
-	int err = lcd_panel_lock(panel);
+	int ret = lcd_panel_lock(panel);
 
-	if (err)
-		return err;
-	if (lf->is_legacy)
-		lcd_legacy_write(&lf->legacy, &panel->screen, bytes, count);
+	if (ret)
+		return ret;
+	if (lf->is_charlcd)
+		lcd_charlcd_write(&lf->charlcd, &panel->screen, bytes, count);
 	else
 		lcd_term_write(&lf->term, &panel->screen, bytes, count);
 	lcd_panel_unlock(panel, count);
@@ -89,21 +90,21 @@ static ssize_t lcd_write_iter(struct kiocb *iocb, struct iov_iter *from)
 	size_t size = min_t(size_t, iov_iter_count(from), LCD_ATOMIC_WRITE);
 	u8 *bytes = kmalloc(size, GFP_KERNEL);
 	ssize_t taken = 0;
-	int err;
+	int ret;
 
 	if (!bytes)
 		return -ENOMEM;
 	for (;;) {
 		size_t count = copy_from_iter(bytes, size, from);
 
-		err = lcd_parse(lf, bytes, count);
-		if (err)
+		ret = lcd_parse(lf, bytes, count);
+		if (ret)
 			break;
 		taken += count;
 		if (!iov_iter_count(from))
 			break;
 		if (!count || fatal_signal_pending(current)) {
-			err = count ? -EINTR : -EFAULT;
+			ret = count ? -EINTR : -EFAULT;
 			break;
 		}
 		cond_resched();
@@ -111,9 +112,12 @@ static ssize_t lcd_write_iter(struct kiocb *iocb, struct iov_iter *from)
 	kfree(bytes);
 
 	if (!taken)
-		return err;
-	if (iocb->ki_flags & IOCB_DSYNC)
-		return lcd_panel_sync(lf->panel) ?: taken;
+		return ret;
+	if (iocb->ki_flags & IOCB_DSYNC) {
+		ret = lcd_panel_sync(lf->panel);
+		if (ret)
+			return ret;
+	}
 	return taken;
 }
 
@@ -121,10 +125,10 @@ static int lcd_snapshot(struct lcd_file *lf, loff_t pos)
 {
 	struct lcd_panel *panel = lf->panel;
 	struct lcd_slots slots;
-	int err = lcd_panel_lock(panel);
+	int ret = lcd_panel_lock(panel);
 
-	if (err)
-		return err;
+	if (ret)
+		return ret;
 	if (!pos || !lf->text_len) {
 		/* A copy, to see which characters the next frame has room for. */
 		slots = panel->slots;
@@ -142,8 +146,9 @@ static ssize_t lcd_read(struct file *file, char __user *buf, size_t count, loff_
 
 	if (mutex_lock_killable(&lf->read_lock))
 		return -EINTR;
-	ret = lcd_snapshot(lf, *pos) ?:
-	      simple_read_from_buffer(buf, count, pos, lf->text, lf->text_len);
+	ret = lcd_snapshot(lf, *pos);
+	if (!ret)
+		ret = simple_read_from_buffer(buf, count, pos, lf->text, lf->text_len);
 	mutex_unlock(&lf->read_lock);
 	return ret;
 }

@@ -4,6 +4,9 @@
 #include <linux/uaccess.h>
 
 #include "device/ioctl.h"
+#include "device/ioctl_bus.h"
+#include "device/ioctl_state.h"
+#include "panel/panel.h"
 
 #define LCD_CHANGES	BIT(0)	/* needs a descriptor that is open for writing */
 #define LCD_ON_BUS	BIT(1)	/* talks to the controllers itself */
@@ -59,27 +62,31 @@ static int lcd_ioctl_run(struct lcd_panel *panel, const struct lcd_ioctl *ioctl,
 			 union lcd_ioctl_arg *arg, bool sync)
 {
 	bool changes = ioctl->flags & LCD_CHANGES;
-	int err;
+	int ret;
 
 	if (ioctl->flags & LCD_ON_BUS) {
-		err = lcd_panel_lock_bus(panel);
-		if (err)
-			return err;
-		err = lcd_request_bus(panel, ioctl->cmd, arg);
-		mutex_unlock(&panel->bus_lock);
-		return err;
+		ret = lcd_panel_lock_bus(panel);
+		if (ret)
+			return ret;
+		ret = lcd_ioctl_bus(panel, ioctl->cmd, arg);
+		lcd_panel_unlock_bus(panel);
+		return ret;
 	}
 
-	err = lcd_panel_lock(panel);
-	if (err)
-		return err;
-	err = changes ? lcd_request_set(panel, ioctl->cmd, arg) :
-			lcd_request_get(panel, ioctl->cmd, arg);
-	changes &= !err;
-	/* Who uses ioctls thinks in instructions, and may look at the counter. */
+	ret = lcd_panel_lock(panel);
+	if (ret)
+		return ret;
+	ret = changes ? lcd_ioctl_set(panel, ioctl->cmd, arg) :
+			lcd_ioctl_get(panel, ioctl->cmd, arg);
+	changes &= !ret;
+	/*
+	 * Text leaves a hidden cursor wherever the last changed cell was, to save
+	 * an instruction. After an ioctl the address counter is set all the same,
+	 * as the instruction that the ioctl stands for would have left it.
+	 */
 	panel->park |= changes;
 	lcd_panel_unlock(panel, changes);
-	return changes && sync ? lcd_panel_sync(panel) : err;
+	return changes && sync ? lcd_panel_sync(panel) : ret;
 }
 
 long lcd_ioctl(struct lcd_panel *panel, unsigned int cmd, void __user *user, bool writable,
@@ -88,7 +95,7 @@ long lcd_ioctl(struct lcd_panel *panel, unsigned int cmd, void __user *user, boo
 	const struct lcd_ioctl *ioctl = lcd_ioctl_find(cmd);
 	size_t reserved, size = _IOC_SIZE(cmd);
 	union lcd_ioctl_arg arg;
-	int err;
+	int ret;
 
 	if (READ_ONCE(panel->phase) == LCD_PANEL_GONE)
 		return -ENODEV;
@@ -104,8 +111,8 @@ long lcd_ioctl(struct lcd_panel *panel, unsigned int cmd, void __user *user, boo
 	if (memchr_inv((u8 *)&arg + size - reserved, 0, reserved))
 		return -EINVAL;
 
-	err = lcd_ioctl_run(panel, ioctl, &arg, sync);
-	if (!err && _IOC_DIR(cmd) & _IOC_READ && copy_to_user(user, &arg, size))
+	ret = lcd_ioctl_run(panel, ioctl, &arg, sync);
+	if (!ret && _IOC_DIR(cmd) & _IOC_READ && copy_to_user(user, &arg, size))
 		return -EFAULT;
-	return err;
+	return ret;
 }

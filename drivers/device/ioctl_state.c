@@ -1,16 +1,18 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What each ioctl means. Each checks all of its argument before it changes anything. */
+/*
+ * The ioctls that report or change the wanted state. Each checks all of its
+ * argument before it changes anything.
+ */
 #include <linux/build_bug.h>
 #include <linux/string.h>
 
-#include "controller/timing.h"
-#include "device/ioctl.h"
+#include "device/ioctl_state.h"
+#include "panel/panel.h"
 
 #define LCD_TALL_GLYPH_ROWS	11
 
 static_assert((int)LCD_ROM_A02 == (int)HD44780_LCD_ROM_A02);
 static_assert((int)LCD_ROM_CYRILLIC == (int)HD44780_LCD_ROM_CYRILLIC);
-static_assert(LCD_MAX_OPS >= HD44780_LCD_MAX_BATCH);
 
 /* How many 5x8 slots a glyph covers. */
 static unsigned int lcd_glyph_span(const struct lcd_screen *screen)
@@ -32,12 +34,12 @@ static void lcd_get_info(struct lcd_panel *panel, struct hd44780_lcd_info *info)
 	info->rows = screen->geo.rows;
 	info->controllers = screen->geo.chips;
 	info->line_length = lcd_regs_ring(&screen->regs);
-	info->bus_width = panel->config.bus_width;
+	info->bus_width = panel->ctl->transport->eight_bit ? 8 : 4;
 	info->rom = screen->rom;
 	info->glyph_slots = LCD_SLOTS / lcd_glyph_span(screen);
 	info->glyph_rows = lcd_glyph_rows(screen);
-	info->max_backlight = lcd_light_max(&panel->light);
-	info->caps = (panel->config.allow_reads ? HD44780_LCD_CAP_READ : 0) |
+	info->max_backlight = lcd_backlight_max(&panel->light);
+	info->caps = (panel->ctl->transport->can_read ? HD44780_LCD_CAP_READ : 0) |
 		     (info->max_backlight ? HD44780_LCD_CAP_BACKLIGHT : 0) |
 		     (info->max_backlight > 1 ? HD44780_LCD_CAP_DIMMING : 0);
 }
@@ -74,8 +76,7 @@ static int lcd_get_glyph(struct lcd_panel *panel, struct hd44780_lcd_glyph *glyp
 	return 0;
 }
 
-/* With @panel->lock held. */
-int lcd_request_get(struct lcd_panel *panel, unsigned int cmd, union lcd_ioctl_arg *arg)
+int lcd_ioctl_get(struct lcd_panel *panel, unsigned int cmd, union lcd_ioctl_arg *arg)
 {
 	const struct lcd_screen *screen = &panel->screen;
 	const struct lcd_regs *regs = &screen->regs;
@@ -112,7 +113,7 @@ int lcd_request_get(struct lcd_panel *panel, unsigned int cmd, union lcd_ioctl_a
 		return 0;
 	case HD44780_LCD_GET_BACKLIGHT:
 		arg->backlight.level = lcd_panel_backlight(panel);
-		return lcd_light_max(&panel->light) ? 0 : -EOPNOTSUPP;
+		return lcd_backlight_max(&panel->light) ? 0 : -EOPNOTSUPP;
 	case HD44780_LCD_GET_GLYPH:
 		return lcd_get_glyph(panel, &arg->glyph);
 	}
@@ -171,7 +172,7 @@ static int lcd_move(struct lcd_screen *screen, u8 command, s32 cells)
 }
 
 /* Returns the instruction that sets an address, or -EINVAL. */
-static int lcd_seek_command(const struct lcd_regs *regs, u32 ram, u32 address)
+int lcd_ioctl_seek_command(const struct lcd_regs *regs, u32 ram, u32 address)
 {
 	if (ram == HD44780_LCD_DDRAM && lcd_regs_has_addr(regs, address))
 		return LCD_SET_DDRAM | address;
@@ -182,7 +183,7 @@ static int lcd_seek_command(const struct lcd_regs *regs, u32 ram, u32 address)
 
 static int lcd_set_address(struct lcd_screen *screen, const struct hd44780_lcd_address *address)
 {
-	int seek = lcd_seek_command(&screen->regs, address->ram, address->address);
+	int seek = lcd_ioctl_seek_command(&screen->regs, address->ram, address->address);
 
 	if (seek < 0 || address->controller >= screen->geo.chips)
 		return -EINVAL;
@@ -213,8 +214,7 @@ static int lcd_set_glyph(struct lcd_screen *screen, const struct hd44780_lcd_gly
 	return 0;
 }
 
-/* With @panel->lock held. */
-int lcd_request_set(struct lcd_panel *panel, unsigned int cmd, const union lcd_ioctl_arg *arg)
+int lcd_ioctl_set(struct lcd_panel *panel, unsigned int cmd, const union lcd_ioctl_arg *arg)
 {
 	struct lcd_screen *screen = &panel->screen;
 
@@ -245,70 +245,6 @@ int lcd_request_set(struct lcd_panel *panel, unsigned int cmd, const union lcd_i
 		return lcd_set_glyph(screen, &arg->glyph, true);
 	case HD44780_LCD_RELEASE_GLYPH:
 		return lcd_set_glyph(screen, &arg->glyph, false);
-	}
-	return -ENOTTY;
-}
-
-/* A read is in order with what was written before it. */
-static int lcd_begin_read(struct lcd_panel *panel, u32 controller)
-{
-	if (!panel->config.allow_reads)
-		return -EOPNOTSUPP;
-	if (controller >= panel->config.geo.chips)
-		return -EINVAL;
-	return lcd_frame_send(panel, true);
-}
-
-static int lcd_read_status(struct lcd_panel *panel, struct hd44780_lcd_status *status)
-{
-	int ret = lcd_begin_read(panel, status->controller) ?:
-		  lcd_glass_status(&panel->glass, status->controller);
-
-	if (ret < 0)
-		return ret;
-	status->busy = !!(ret & LCD_BUSY_FLAG);
-	status->address = ret & ~LCD_BUSY_FLAG;
-	return 0;
-}
-
-static int lcd_read_ram(struct lcd_panel *panel, struct hd44780_lcd_read *read)
-{
-	u32 size = read->ram == HD44780_LCD_CGRAM ? LCD_CGRAM_SIZE : 2 * panel->config.geo.line_len;
-	int seek, err = lcd_begin_read(panel, read->controller);
-
-	if (err)
-		return err;
-	seek = lcd_seek_command(&panel->glass.shown[0].regs, read->ram, read->address);
-	if (seek < 0 || !read->count || read->count > size)
-		return -EINVAL;
-
-	memset(read->bytes, 0, sizeof(read->bytes));
-	return lcd_glass_read(&panel->glass, read->controller, seek, read->bytes, read->count) ?:
-	       lcd_frame_send(panel, true);
-}
-
-static int lcd_raw(struct lcd_panel *panel, enum lcd_op_kind kind,
-		   const struct hd44780_lcd_batch *batch)
-{
-	if (batch->count > HD44780_LCD_MAX_BATCH)
-		return -EINVAL;
-	return lcd_frame_raw(panel, kind, batch->bytes, batch->count);
-}
-
-/* With @panel->bus_lock held. */
-int lcd_request_bus(struct lcd_panel *panel, unsigned int cmd, union lcd_ioctl_arg *arg)
-{
-	switch (cmd) {
-	case HD44780_LCD_REINIT:
-		return arg->reinit.force > 1 ? -EINVAL : lcd_frame_repair(panel, arg->reinit.force);
-	case HD44780_LCD_RAW_COMMANDS:
-		return lcd_raw(panel, LCD_OP_COMMAND, &arg->batch);
-	case HD44780_LCD_RAW_DATA:
-		return lcd_raw(panel, LCD_OP_DATA, &arg->batch);
-	case HD44780_LCD_READ_STATUS:
-		return lcd_read_status(panel, &arg->status);
-	case HD44780_LCD_READ_RAM:
-		return lcd_read_ram(panel, &arg->read);
 	}
 	return -ENOTTY;
 }

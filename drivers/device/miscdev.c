@@ -4,7 +4,11 @@
 #include <linux/idr.h>
 #include <linux/of.h>
 
+#include "device/file.h"
+#include "device/match.h"
 #include "device/miscdev.h"
+#include "device/sysfs.h"
+#include "panel/state.h"
 
 static DEFINE_IDA(lcd_ida);
 
@@ -13,7 +17,7 @@ static bool lcd_number_reserved(int number)
 {
 	struct device_node *np;
 
-	for_each_matching_node(np, lcd_of_match) {
+	for_each_matching_node(np, lcd_gpio_of_match) {
 		if (of_device_is_available(np) && of_alias_get_id(np, "lcd") == number) {
 			of_node_put(np);
 			return true;
@@ -48,8 +52,8 @@ static bool lcd_number_is_lowest(struct device *dev, int number)
 {
 	struct device_node *np;
 
-	for_each_matching_node(np, lcd_of_match) {
-		/* Without an alias it may get 0. */
+	for_each_matching_node(np, lcd_gpio_of_match) {
+		/* A panel without an alias may get any number, so count it as 0. */
 		if (np != dev->of_node && of_device_is_available(np) &&
 		    max(of_alias_get_id(np, "lcd"), 0) < number) {
 			of_node_put(np);
@@ -59,49 +63,56 @@ static bool lcd_number_is_lowest(struct device *dev, int number)
 	return true;
 }
 
-static void lcd_node_remove(void *misc)
+static void lcd_miscdev_remove(void *misc)
 {
 	misc_deregister(misc);
 }
 
-static int lcd_node_add(struct device *dev, struct lcd_panel *panel, const char *name, int minor)
+static int lcd_miscdev_add(struct device *dev, struct lcd_panel *panel, const char *name, int minor)
 {
-	struct lcd_node *node = devm_kzalloc(dev, sizeof(*node), GFP_KERNEL);
+	struct lcd_miscdev *node = devm_kzalloc(dev, sizeof(*node), GFP_KERNEL);
+	int ret;
 
 	if (!node || !name)
 		return -ENOMEM;
 	node->panel = panel;
-	node->legacy = minor == LCD_MINOR;
+	node->charlcd = minor == LCD_MINOR;
 	node->misc.minor = minor;
 	node->misc.name = name;
 	node->misc.parent = dev;
 	node->misc.fops = &lcd_fops;
-	node->misc.groups = node->legacy ? NULL : lcd_groups;
+	node->misc.groups = node->charlcd ? NULL : lcd_groups;
 
-	return misc_register(&node->misc) ?:
-	       devm_add_action_or_reset(dev, lcd_node_remove, &node->misc);
+	ret = misc_register(&node->misc);
+	if (ret)
+		return ret;
+
+	return devm_add_action_or_reset(dev, lcd_miscdev_remove, &node->misc);
 }
 
-int devm_lcd_nodes_add(struct device *dev, struct lcd_panel *panel)
+int devm_lcd_miscdev_register(struct device *dev, struct lcd_panel *panel)
 {
-	int err, number = lcd_number_take(dev);
+	int ret, number = lcd_number_take(dev);
 
 	if (number < 0)
 		return dev_err_probe(dev, number, "cannot get a number for /dev/lcdN\n");
-	err = devm_add_action_or_reset(dev, lcd_number_free, (void *)(unsigned long)number) ?:
-	      lcd_node_add(dev, panel, devm_kasprintf(dev, GFP_KERNEL, "lcd%d", number),
-			   MISC_DYNAMIC_MINOR);
-	if (err)
-		return dev_err_probe(dev, err, "cannot register /dev/lcd%d\n", number);
+	ret = devm_add_action_or_reset(dev, lcd_number_free, (void *)(unsigned long)number);
+	if (ret)
+		return ret;
+
+	ret = lcd_miscdev_add(dev, panel, devm_kasprintf(dev, GFP_KERNEL, "lcd%d", number),
+			      MISC_DYNAMIC_MINOR);
+	if (ret)
+		return dev_err_probe(dev, ret, "cannot register /dev/lcd%d\n", number);
 
 	if (lcd_number_is_lowest(dev, number))
-		err = lcd_node_add(dev, panel, "lcd", LCD_MINOR);
-	if (err == -EBUSY)
+		ret = lcd_miscdev_add(dev, panel, "lcd", LCD_MINOR);
+	if (ret == -EBUSY)
 		dev_info(dev, "another driver has /dev/lcd, going on without it\n");
-	else if (err)
-		return dev_err_probe(dev, err, "cannot register /dev/lcd\n");
+	else if (ret)
+		return dev_err_probe(dev, ret, "cannot register /dev/lcd\n");
 
-	dev_info(dev, "%ux%u panel is /dev/lcd%d\n", panel->config.geo.cols,
-		 panel->config.geo.rows, number);
+	dev_info(dev, "%ux%u panel is /dev/lcd%d\n", panel->screen.geo.cols,
+		 panel->screen.geo.rows, number);
 	return 0;
 }

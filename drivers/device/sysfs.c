@@ -5,23 +5,25 @@
 #include <linux/string_helpers.h>
 #include <linux/sysfs.h>
 
-#include "device/miscdev.h"
+#include "device/file.h"
+#include "device/sysfs.h"
+#include "panel/panel.h"
 
 static struct lcd_panel *lcd_panel_of(struct device *dev)
 {
 	struct miscdevice *misc = dev_get_drvdata(dev);
 
-	return container_of(misc, struct lcd_node, misc)->panel;
+	return container_of(misc, struct lcd_miscdev, misc)->panel;
 }
 
 static ssize_t backlight_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct lcd_panel *panel = lcd_panel_of(dev);
-	int err = lcd_panel_lock(panel);
+	int ret = lcd_panel_lock(panel);
 	u32 level;
 
-	if (err)
-		return err;
+	if (ret)
+		return ret;
 	level = lcd_panel_backlight(panel);
 	lcd_panel_unlock(panel, false);
 	return sysfs_emit(buf, "%u\n", level);
@@ -32,20 +34,24 @@ static ssize_t backlight_store(struct device *dev, struct device_attribute *attr
 {
 	struct lcd_panel *panel = lcd_panel_of(dev);
 	u32 level;
-	int err;
+	int ret;
 
-	err = kstrtou32(buf, 10, &level) ?: lcd_panel_lock(panel);
-	if (err)
-		return err;
-	err = lcd_panel_set_backlight(panel, level);
-	lcd_panel_unlock(panel, !err);
-	return err ?: count;
+	ret = kstrtou32(buf, 10, &level);
+	if (ret)
+		return ret;
+
+	ret = lcd_panel_lock(panel);
+	if (ret)
+		return ret;
+	ret = lcd_panel_set_backlight(panel, level);
+	lcd_panel_unlock(panel, !ret);
+	return ret ?: count;
 }
 static DEVICE_ATTR_RW(backlight);
 
 static ssize_t max_backlight_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", lcd_light_max(&lcd_panel_of(dev)->light));
+	return sysfs_emit(buf, "%u\n", lcd_backlight_max(&lcd_panel_of(dev)->light));
 }
 static DEVICE_ATTR_RO(max_backlight);
 
@@ -58,11 +64,15 @@ static ssize_t character_rom_store(struct device *dev, struct device_attribute *
 				   const char *buf, size_t count)
 {
 	struct lcd_panel *panel = lcd_panel_of(dev);
-	int rom = sysfs_match_string(lcd_rom_names, buf);
-	int err = rom < 0 ? rom : lcd_panel_lock(panel);
+	int rom, ret;
 
-	if (err)
-		return err;
+	rom = sysfs_match_string(lcd_rom_names, buf);
+	if (rom < 0)
+		return rom;
+
+	ret = lcd_panel_lock(panel);
+	if (ret)
+		return ret;
 	WRITE_ONCE(panel->screen.rom, rom);
 	lcd_panel_unlock(panel, true);
 	return count;
@@ -79,8 +89,14 @@ static ssize_t refresh_interval_ms_store(struct device *dev, struct device_attri
 					 const char *buf, size_t count)
 {
 	u32 ms;
+	int ret;
 
-	return kstrtou32(buf, 10, &ms) ?: lcd_panel_set_refresh(lcd_panel_of(dev), ms) ?: count;
+	ret = kstrtou32(buf, 10, &ms);
+	if (ret)
+		return ret;
+
+	ret = lcd_panel_set_refresh(lcd_panel_of(dev), ms);
+	return ret ?: count;
 }
 static DEVICE_ATTR_RW(refresh_interval_ms);
 

@@ -6,7 +6,7 @@
 
 #include "panel/backlight.h"
 
-int lcd_light_request(struct lcd_light *light, struct device *dev)
+int lcd_backlight_request(struct lcd_backlight *light, struct device *dev)
 {
 	light->dimmer = devm_of_find_backlight(dev);
 	if (IS_ERR(light->dimmer))
@@ -18,42 +18,45 @@ int lcd_light_request(struct lcd_light *light, struct device *dev)
 	return 0;
 }
 
-u32 lcd_light_max(const struct lcd_light *light)
+u32 lcd_backlight_max(const struct lcd_backlight *light)
 {
 	return light->dimmer ? light->dimmer->props.max_brightness : !!light->gpio;
 }
 
 /* The level that the light has when it is on. */
-u32 lcd_light_brightness(const struct lcd_light *light)
+u32 lcd_backlight_brightness(const struct lcd_backlight *light)
 {
 	return light->dimmer ? light->dimmer->props.brightness : !!light->gpio;
 }
 
-static int lcd_light_dim(struct backlight_device *dimmer, bool on, u32 brightness)
+static int lcd_backlight_dim(struct backlight_device *dimmer, bool on, u32 brightness)
 {
-	int err = 0;
+	int ret;
 
 	if (on && !brightness && !dimmer->props.brightness)
 		brightness = U32_MAX;
 	brightness = min_t(u32, brightness, dimmer->props.max_brightness);
-	if (brightness)
-		err = backlight_device_set_brightness(dimmer, brightness);
-	return err ?: on ? backlight_enable(dimmer) : backlight_disable(dimmer);
+	if (brightness) {
+		ret = backlight_device_set_brightness(dimmer, brightness);
+		if (ret)
+			return ret;
+	}
+	return on ? backlight_enable(dimmer) : backlight_disable(dimmer);
 }
 
 /* A @brightness of 0 leaves the level as it is. */
-int lcd_light_set(struct lcd_light *light, bool on, u32 brightness)
+int lcd_backlight_set(struct lcd_backlight *light, bool on, u32 brightness)
 {
 	unsigned long level = on;
-	int err = 0;
+	int ret = 0;
 
 	if (!light->failed && light->on == on && !brightness)
 		return 0;
 	if (IS_ENABLED(CONFIG_BACKLIGHT_CLASS_DEVICE) && light->dimmer)
-		err = lcd_light_dim(light->dimmer, on, brightness);
-	if (!err && light->gpio)
-		err = gpiod_set_array_value_cansleep(1, &light->gpio, NULL, &level);
-	light->failed = err;
+		ret = lcd_backlight_dim(light->dimmer, on, brightness);
+	if (!ret && light->gpio)
+		ret = gpiod_set_array_value_cansleep(1, &light->gpio, NULL, &level);
+	light->failed = ret;
 	light->on = on;
-	return err;
+	return ret;
 }

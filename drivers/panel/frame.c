@@ -5,36 +5,32 @@
  */
 #include <linux/jiffies.h>
 
-#include "panel/panel.h"
+#include "controller/init.h"
+#include "controller/readback.h"
+#include "controller/update.h"
+#include "panel/frame.h"
 
 #define LCD_FLASH_MS	4000
-
-struct lcd_frame {
-	struct lcd_chip target[LCD_MAX_CHIPS];
-	u8 reused;		/* see lcd_diff() */
-	bool park;
-	bool asked_for;		/* by a caller, not by a refresh */
-	int light_err;
-};
 
 static int lcd_frame_light(struct lcd_panel *panel)
 {
 	struct lcd_screen *screen = &panel->screen;
-	int err;
+	int ret;
 
 	if (screen->requests.flash) {
 		panel->flashing = true;
 		mod_delayed_work(system_long_wq, &panel->flash_work,
 				 msecs_to_jiffies(LCD_FLASH_MS));
 	}
-	err = lcd_light_set(&panel->light, screen->backlight || panel->flashing,
-			    screen->requests.brightness);
-	if (!err)
+	ret = lcd_backlight_set(&panel->light, screen->backlight || panel->flashing,
+				screen->requests.brightness);
+	if (!ret)
 		screen->requests.brightness = 0;
-	return lcd_glass_result(&panel->glass, err);
+	return lcd_controller_result(panel->ctl, ret);
 }
 
-static void lcd_frame_take(struct lcd_panel *panel, struct lcd_frame *frame, bool park)
+/* With @panel->lock held too. */
+void lcd_frame_take(struct lcd_panel *panel, struct lcd_frame *frame, bool park)
 {
 	struct lcd_screen *screen = &panel->screen;
 	unsigned int chip;
@@ -43,7 +39,7 @@ static void lcd_frame_take(struct lcd_panel *panel, struct lcd_frame *frame, boo
 	lockdep_assert_held(&panel->lock);
 
 	if (screen->requests.reinit)
-		panel->glass.in_step = false;
+		panel->ctl->in_step = false;
 	frame->light_err = lcd_frame_light(panel);
 	frame->park = park || panel->park;
 	frame->asked_for = panel->dirty || frame->park;
@@ -59,11 +55,16 @@ static void lcd_frame_take(struct lcd_panel *panel, struct lcd_frame *frame, boo
 	panel->park = false;
 }
 
-static int lcd_frame_show(struct lcd_panel *panel, const struct lcd_frame *frame)
+int lcd_frame_show(struct lcd_panel *panel, const struct lcd_frame *frame)
 {
-	panel->glass.unconfirmed |= frame->asked_for;
-	return lcd_glass_show(&panel->glass, frame->target, frame->reused, frame->park) ?:
-	       frame->light_err;
+	int ret;
+
+	panel->ctl->unconfirmed |= frame->asked_for;
+	ret = lcd_update(panel->ctl, frame->target, frame->reused, frame->park);
+	if (ret)
+		return ret;
+
+	return frame->light_err;
 }
 
 /* Bring the glass up to date. With @park, the address counter too. */
@@ -77,6 +78,20 @@ int lcd_frame_send(struct lcd_panel *panel, bool park)
 	return lcd_frame_show(panel, &frame);
 }
 
+/* Send a frame if the glass is behind. */
+int lcd_frame_catch_up(struct lcd_panel *panel)
+{
+	bool dirty;
+
+	mutex_lock(&panel->lock);
+	dirty = panel->dirty;
+	mutex_unlock(&panel->lock);
+
+	if (!dirty && panel->ctl->in_step)
+		return 0;
+	return lcd_frame_send(panel, false);
+}
+
 /*
  * A stray or lost pulse can turn one instruction into another and leave no other
  * trace, and neither the modes nor the shift can be read. So they are sent once
@@ -85,28 +100,33 @@ int lcd_frame_send(struct lcd_panel *panel, bool park)
  */
 static int lcd_frame_confirm(struct lcd_panel *panel)
 {
-	struct lcd_glass *glass = &panel->glass;
+	struct lcd_controller *ctl = panel->ctl;
 	struct lcd_frame frame;
-	int err;
+	int ret;
 
 	mutex_lock(&panel->lock);
 	lcd_frame_take(panel, &frame, false);
 	mutex_unlock(&panel->lock);
 
-	err = glass->unconfirmed ? lcd_glass_home(glass) : 0;
-	err = err ?: lcd_frame_show(panel, &frame);
+	if (ctl->unconfirmed) {
+		ret = lcd_init_home(ctl);
+		if (ret)
+			return ret;
+	}
+
+	ret = lcd_frame_show(panel, &frame);
 	if (!frame.asked_for)
-		glass->unconfirmed = frame.target->regs.shift;
-	return err;
+		ctl->unconfirmed = frame.target->regs.shift;
+	return ret;
 }
 
 /* Repaint the panel, unless it can be read, reads back right, and not @force. */
 int lcd_frame_repair(struct lcd_panel *panel, bool force)
 {
-	struct lcd_glass *glass = &panel->glass;
+	struct lcd_controller *ctl = panel->ctl;
 
-	if (panel->config.allow_reads && glass->in_step && !force) {
-		int wrong = lcd_glass_check(glass);
+	if (ctl->transport->can_read && ctl->in_step && !force) {
+		int wrong = lcd_readback_check(ctl);
 
 		if (wrong < 0)
 			return wrong;
@@ -114,81 +134,6 @@ int lcd_frame_repair(struct lcd_panel *panel, bool force)
 			return lcd_frame_confirm(panel);
 		WRITE_ONCE(panel->repairs, panel->repairs + 1);
 	}
-	glass->in_step = false;
+	ctl->in_step = false;
 	return lcd_frame_send(panel, false);
-}
-
-/* Whether the driver can follow what these instructions do. */
-static bool lcd_frame_can_follow(const struct lcd_panel *panel, const u8 *bytes,
-				 unsigned int count)
-{
-	struct lcd_regs regs = panel->screen.regs;
-
-	for (; count; count--, bytes++) {
-		switch (lcd_opcode(*bytes)) {
-		case LCD_MOVE:
-			if (panel->config.variant->ws0010 && *bytes != LCD_WS0010_TEXT_ON &&
-			    (*bytes & LCD_MOVE_WS0010_MODE) == LCD_MOVE_WS0010_MODE)
-				return false;
-			break;
-		case LCD_FUNCTION:
-			if ((*bytes ^ regs.function) & LCD_FUNCTION_8BIT)
-				return false;
-			break;
-		case LCD_SET_DDRAM:
-			if (!lcd_regs_has_addr(&regs, *bytes & ~LCD_SET_DDRAM))
-				return false;
-			break;
-		}
-		lcd_regs_command(&regs, *bytes);
-	}
-	return true;
-}
-
-/* Make room for data: the row that it goes to, or the slots that it draws in. */
-static void lcd_frame_prepare_data(struct lcd_screen *screen, unsigned int count)
-{
-	struct lcd_regs regs = screen->regs;
-
-	if (!regs.in_cgram)
-		lcd_screen_settle(screen);
-	for (; count && regs.in_cgram; count--) {
-		lcd_screen_define(screen, regs.cgram_addr / LCD_SLOT_SIZE, NULL, 0);
-		lcd_regs_wrote(&regs);
-	}
-}
-
-/*
- * Send bytes as they are, between two frames. The first brings the controllers
- * to the state that the bytes start from. The second has nothing to send unless
- * the bytes set off something that is the driver's to do, such as freeing a slot.
- */
-int lcd_frame_raw(struct lcd_panel *panel, enum lcd_op_kind kind, const u8 *bytes,
-		  unsigned int count)
-{
-	struct lcd_screen *screen = &panel->screen;
-	struct lcd_frame before;
-	unsigned int i, chip;
-
-	mutex_lock(&panel->lock);
-	if (kind == LCD_OP_COMMAND && !lcd_frame_can_follow(panel, bytes, count)) {
-		mutex_unlock(&panel->lock);
-		return -EINVAL;
-	}
-	if (kind == LCD_OP_DATA && count)
-		lcd_frame_prepare_data(screen, count);
-	lcd_frame_take(panel, &before, true);
-	chip = screen->chip;
-	for (i = 0; i < count; i++) {
-		if (kind == LCD_OP_DATA)
-			lcd_screen_data(screen, bytes[i]);
-		else
-			lcd_screen_command(screen, bytes[i]);
-	}
-	panel->dirty = true;
-	mutex_unlock(&panel->lock);
-
-	return lcd_frame_show(panel, &before) ?:
-	       lcd_glass_raw(&panel->glass, kind, chip, bytes, count) ?:
-	       lcd_frame_send(panel, true);
 }

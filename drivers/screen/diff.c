@@ -98,7 +98,7 @@ void lcd_diff(const struct lcd_chip *shown, const struct lcd_chip *target,
 	lcd_diff_mode(&diff, LCD_FUNCTION, now->function, want->function, stale);
 	if (stale) {
 		lcd_diff_emit(&diff, LCD_OP_COMMAND, LCD_ENTRY | LCD_ENTRY_INCREMENT);
-		/* The Home that made the shift known has moved the picture. */
+		/* Initialisation ends with Home, which undid the shift: restore it at once. */
 		lcd_diff_shift(&diff);
 	} else {
 		/* What goes off goes off first, and what comes on comes on last. */

@@ -121,7 +121,7 @@ unsigned int lcd_screen_put(struct lcd_screen *screen, u32 ch)
 	pos = lcd_geometry_locate(geo, cell);
 	screen->cells[cell] = ch;
 
-	/* Out of sight, or under a moving window, a row has no edge to wrap at. */
+	/* In a hidden column, or while the display shifts along, text does not wrap. */
 	if (pos.col >= geo->cols || regs->entry & LCD_ENTRY_SHIFT) {
 		lcd_regs_wrote(regs);
 		return cell;
@@ -149,7 +149,7 @@ int lcd_screen_cell_at(const struct lcd_screen *screen, unsigned int row, unsign
 	return line + (offset + screen->regs.shift) % ring;
 }
 
-/* Carry out what text has deferred, leaving a cursor that a controller can hold. */
+/* Do the scroll or the step that text has put off, so that the cursor is on a real cell. */
 void lcd_screen_settle(struct lcd_screen *screen)
 {
 	struct lcd_regs *regs = &screen->regs;

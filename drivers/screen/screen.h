@@ -9,7 +9,7 @@
 /* A cell holds a code point, or this flag and a character code. */
 #define LCD_RAW		0x80000000U
 
-/* Text can ask for things that are no state. Whoever acts clears the request. */
+/* Things that text can ask to have done once. The panel clears each when it has done it. */
 struct lcd_requests {
 	bool reinit;
 	bool flash;

@@ -3,37 +3,37 @@
 #include "text/charlcd.h"
 
 /* An unknown sequence swallows as much as the longest "ESC [ L" one. */
-#define LCD_LEGACY_LIMIT	(2 + LCD_LSEQ_LIMIT)
+#define LCD_CHARLCD_LIMIT	(2 + LCD_SEQ_LIMIT)
 
-static void lcd_legacy_put(struct lcd_screen *screen, u8 code)
+static void lcd_charlcd_put(struct lcd_screen *screen, u8 code)
 {
 	if (!screen->past && lcd_screen_cursor(screen).col < screen->geo.cols)
 		lcd_screen_put(screen, LCD_RAW | code);
 }
 
-static void lcd_legacy_newline(struct lcd_screen *screen)
+static void lcd_charlcd_newline(struct lcd_screen *screen)
 {
-	struct lcd_pos pos = lcd_lseq_cursor(screen);
+	struct lcd_pos pos = lcd_seq_cursor(screen);
 
 	lcd_screen_erase(screen, pos.row, pos.col, screen->geo.cols);
 	lcd_screen_goto(screen, (pos.row + 1) % screen->geo.rows, 0);
 }
 
-static enum lcd_legacy_state lcd_legacy_text(struct lcd_screen *screen, u8 byte)
+static enum lcd_charlcd_state lcd_charlcd_text(struct lcd_screen *screen, u8 byte)
 {
 	switch (byte) {
 	case '\e':
-		return LCD_LEGACY_ESCAPE;
+		return LCD_CHARLCD_ESCAPE;
 	case '\b':
-		lcd_lseq_back(screen);
-		lcd_legacy_put(screen, ' ');
-		lcd_lseq_back(screen);
+		lcd_seq_back(screen);
+		lcd_charlcd_put(screen, ' ');
+		lcd_seq_back(screen);
 		break;
 	case '\t':
-		lcd_legacy_put(screen, ' ');
+		lcd_charlcd_put(screen, ' ');
 		break;
 	case '\n':
-		lcd_legacy_newline(screen);
+		lcd_charlcd_newline(screen);
 		break;
 	case '\f':
 		lcd_screen_command(screen, LCD_CLEAR);
@@ -42,54 +42,54 @@ static enum lcd_legacy_state lcd_legacy_text(struct lcd_screen *screen, u8 byte)
 		lcd_screen_goto(screen, lcd_screen_cursor(screen).row, 0);
 		break;
 	default:
-		lcd_legacy_put(screen, byte);
+		lcd_charlcd_put(screen, byte);
 	}
-	return LCD_LEGACY_TEXT;
+	return LCD_CHARLCD_TEXT;
 }
 
-static enum lcd_legacy_state lcd_legacy_sequence(struct lcd_legacy *legacy,
-						 struct lcd_screen *screen, u8 byte)
+static enum lcd_charlcd_state lcd_charlcd_sequence(struct lcd_charlcd *parser,
+						   struct lcd_screen *screen, u8 byte)
 {
-	enum lcd_lseq_result result;
+	enum lcd_seq_result result;
 
-	switch (legacy->state) {
-	case LCD_LEGACY_ESCAPE:
-		return byte == '[' ? LCD_LEGACY_BRACKET : LCD_LEGACY_UNKNOWN;
-	case LCD_LEGACY_BRACKET:
-		legacy->lseq.len = 0;
+	switch (parser->state) {
+	case LCD_CHARLCD_ESCAPE:
+		return byte == '[' ? LCD_CHARLCD_BRACKET : LCD_CHARLCD_UNKNOWN;
+	case LCD_CHARLCD_BRACKET:
+		parser->seq.len = 0;
 		if (byte == 'L')
-			return LCD_LEGACY_LSEQ;
+			return LCD_CHARLCD_SEQ;
 		if (byte == '2')
-			return LCD_LEGACY_BRACKET_2;
+			return LCD_CHARLCD_BRACKET_2;
 		if (byte != 'H')
-			return LCD_LEGACY_UNKNOWN;
+			return LCD_CHARLCD_UNKNOWN;
 		lcd_screen_goto(screen, 0, 0);
-		return LCD_LEGACY_TEXT;
-	case LCD_LEGACY_BRACKET_2:
+		return LCD_CHARLCD_TEXT;
+	case LCD_CHARLCD_BRACKET_2:
 		if (byte != 'J')
-			return LCD_LEGACY_UNKNOWN;
+			return LCD_CHARLCD_UNKNOWN;
 		lcd_screen_command(screen, LCD_CLEAR);
-		return LCD_LEGACY_TEXT;
-	case LCD_LEGACY_LSEQ:
-		result = lcd_lseq_feed(&legacy->lseq, screen, byte);
-		if (result == LCD_LSEQ_UNKNOWN)
-			return LCD_LEGACY_UNKNOWN;
-		return result == LCD_LSEQ_MORE ? LCD_LEGACY_LSEQ : LCD_LEGACY_TEXT;
+		return LCD_CHARLCD_TEXT;
+	case LCD_CHARLCD_SEQ:
+		result = lcd_seq_feed(&parser->seq, screen, byte);
+		if (result == LCD_SEQ_UNKNOWN)
+			return LCD_CHARLCD_UNKNOWN;
+		return result == LCD_SEQ_MORE ? LCD_CHARLCD_SEQ : LCD_CHARLCD_TEXT;
 	default:
-		return legacy->length < LCD_LEGACY_LIMIT ? LCD_LEGACY_UNKNOWN : LCD_LEGACY_TEXT;
+		return parser->length < LCD_CHARLCD_LIMIT ? LCD_CHARLCD_UNKNOWN : LCD_CHARLCD_TEXT;
 	}
 }
 
-void lcd_legacy_write(struct lcd_legacy *legacy, struct lcd_screen *screen,
-		      const u8 *bytes, size_t count)
+void lcd_charlcd_write(struct lcd_charlcd *parser, struct lcd_screen *screen,
+		       const u8 *bytes, size_t count)
 {
 	for (; count; count--, bytes++) {
-		if (legacy->state == LCD_LEGACY_TEXT || *bytes == '\n') {
-			legacy->length = 0;
-			legacy->state = lcd_legacy_text(screen, *bytes);
+		if (parser->state == LCD_CHARLCD_TEXT || *bytes == '\n') {
+			parser->length = 0;
+			parser->state = lcd_charlcd_text(screen, *bytes);
 		} else {
-			legacy->length++;
-			legacy->state = lcd_legacy_sequence(legacy, screen, *bytes);
+			parser->length++;
+			parser->state = lcd_charlcd_sequence(parser, screen, *bytes);
 		}
 	}
 }

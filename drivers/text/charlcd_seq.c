@@ -7,14 +7,14 @@
 #include "text/charlcd_seq.h"
 
 /* Far beyond any row, and far from overflow. */
-#define LCD_LSEQ_MAX_NUMBER	99999U
+#define LCD_SEQ_MAX_NUMBER	99999U
 
 /* The capital letter sets the flag, and the small one clears it. */
 static const struct {
 	u8 letter;
 	u8 opcode;
 	u8 flag;
-} lcd_lseq_flags[] = {
+} lcd_seq_flags[] = {
 	{ 'D', LCD_DISPLAY, LCD_DISPLAY_ON },
 	{ 'C', LCD_DISPLAY, LCD_DISPLAY_CURSOR },
 	{ 'B', LCD_DISPLAY, LCD_DISPLAY_BLINK },
@@ -22,14 +22,14 @@ static const struct {
 	{ 'F', LCD_FUNCTION, LCD_FUNCTION_5X10 },
 };
 
-static bool lcd_lseq_flag(struct lcd_screen *screen, u8 letter)
+static bool lcd_seq_flag(struct lcd_screen *screen, u8 letter)
 {
 	unsigned int i;
 
-	for (i = 0; i < ARRAY_SIZE(lcd_lseq_flags); i++) {
-		if (lcd_lseq_flags[i].letter != toupper(letter))
+	for (i = 0; i < ARRAY_SIZE(lcd_seq_flags); i++) {
+		if (lcd_seq_flags[i].letter != toupper(letter))
 			continue;
-		lcd_screen_set_flag(screen, lcd_lseq_flags[i].opcode, lcd_lseq_flags[i].flag,
+		lcd_screen_set_flag(screen, lcd_seq_flags[i].opcode, lcd_seq_flags[i].flag,
 				    isupper(letter));
 		return true;
 	}
@@ -37,18 +37,18 @@ static bool lcd_lseq_flag(struct lcd_screen *screen, u8 letter)
 }
 
 /* One column to the left, if there is one. */
-void lcd_lseq_back(struct lcd_screen *screen)
+void lcd_seq_back(struct lcd_screen *screen)
 {
-	struct lcd_pos pos = lcd_lseq_cursor(screen);
+	struct lcd_pos pos = lcd_seq_cursor(screen);
 
 	if (pos.col)
 		lcd_screen_goto(screen, pos.row, pos.col - 1);
 }
 
 /* The sequences that are complete after one byte. */
-static bool lcd_lseq_single(struct lcd_screen *screen, u8 letter)
+static bool lcd_seq_single(struct lcd_screen *screen, u8 letter)
 {
-	struct lcd_pos pos = lcd_lseq_cursor(screen);
+	struct lcd_pos pos = lcd_seq_cursor(screen);
 
 	switch (letter) {
 	case '+':
@@ -59,7 +59,7 @@ static bool lcd_lseq_single(struct lcd_screen *screen, u8 letter)
 		screen->requests.flash = true;
 		break;
 	case 'l':
-		lcd_lseq_back(screen);
+		lcd_seq_back(screen);
 		break;
 	case 'r':
 		if (pos.col < screen->geo.cols)
@@ -75,22 +75,22 @@ static bool lcd_lseq_single(struct lcd_screen *screen, u8 letter)
 		lcd_screen_erase(screen, pos.row, pos.col, screen->geo.cols);
 		break;
 	case 'I':
-		/* Not our state after probe, but the one that charlcd leaves. */
+		/* As the kernel's charlcd does: both cursors on, and the backlight off. */
 		lcd_screen_reset(screen);
 		screen->regs.display |= LCD_DISPLAY_MARK;
 		screen->backlight = false;
 		screen->requests.reinit = true;
 		break;
 	default:
-		return lcd_lseq_flag(screen, letter);
+		return lcd_seq_flag(screen, letter);
 	}
 	return true;
 }
 
 /* Any number of "x" or "y", each with a decimal number, up to a semicolon. */
-static void lcd_lseq_position(struct lcd_screen *screen, const u8 *text)
+static void lcd_seq_position(struct lcd_screen *screen, const u8 *text)
 {
-	struct lcd_pos pos = lcd_lseq_cursor(screen);
+	struct lcd_pos pos = lcd_seq_cursor(screen);
 
 	while (*text != ';') {
 		u8 axis = *text++;
@@ -99,7 +99,7 @@ static void lcd_lseq_position(struct lcd_screen *screen, const u8 *text)
 		if ((axis != 'x' && axis != 'y') || !isdigit(*text))
 			return;
 		while (isdigit(*text))
-			value = min(value * 10 + *text++ - '0', LCD_LSEQ_MAX_NUMBER);
+			value = min(value * 10 + *text++ - '0', LCD_SEQ_MAX_NUMBER);
 		if (axis == 'x')
 			pos.col = value;
 		else
@@ -109,10 +109,10 @@ static void lcd_lseq_position(struct lcd_screen *screen, const u8 *text)
 }
 
 /* The slot's digit, then two hex digits for each row, up to a semicolon. */
-static void lcd_lseq_glyph(struct lcd_screen *screen, const u8 *text)
+static void lcd_seq_glyph(struct lcd_screen *screen, const u8 *text)
 {
 	unsigned int digits, slot = *text++ - '0';
-	u8 rows[LCD_LSEQ_LIMIT / 2] = {};
+	u8 rows[LCD_SEQ_LIMIT / 2] = {};
 
 	if (slot >= LCD_SLOTS)
 		return;
@@ -125,18 +125,18 @@ static void lcd_lseq_glyph(struct lcd_screen *screen, const u8 *text)
 	lcd_screen_define(screen, slot, rows, min_t(unsigned int, digits / 2, LCD_SLOT_SIZE));
 }
 
-enum lcd_lseq_result lcd_lseq_feed(struct lcd_lseq *seq, struct lcd_screen *screen, u8 byte)
+enum lcd_seq_result lcd_seq_feed(struct lcd_seq *seq, struct lcd_screen *screen, u8 byte)
 {
 	if (!seq->len && byte != 'x' && byte != 'y' && byte != 'G')
-		return lcd_lseq_single(screen, byte) ? LCD_LSEQ_DONE : LCD_LSEQ_UNKNOWN;
+		return lcd_seq_single(screen, byte) ? LCD_SEQ_DONE : LCD_SEQ_UNKNOWN;
 
 	seq->text[seq->len++] = byte;
 	if (byte != ';')
-		return seq->len < LCD_LSEQ_LIMIT ? LCD_LSEQ_MORE : LCD_LSEQ_DONE;
+		return seq->len < LCD_SEQ_LIMIT ? LCD_SEQ_MORE : LCD_SEQ_DONE;
 
 	if (seq->text[0] == 'G')
-		lcd_lseq_glyph(screen, seq->text + 1);
+		lcd_seq_glyph(screen, seq->text + 1);
 	else
-		lcd_lseq_position(screen, seq->text);
-	return LCD_LSEQ_DONE;
+		lcd_seq_position(screen, seq->text);
+	return LCD_SEQ_DONE;
 }

@@ -1,30 +1,30 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* The "ESC [ L" sequences of the kernel's charlcd, which both dialects know. */
-#ifndef LCD_LSEQ_H
-#define LCD_LSEQ_H
+#ifndef LCD_CHARLCD_SEQ_H
+#define LCD_CHARLCD_SEQ_H
 
 #include "screen/screen.h"
 
 /* Bytes after "ESC [ L" at which an unfinished sequence is dropped. */
-#define LCD_LSEQ_LIMIT	22
+#define LCD_SEQ_LIMIT	22
 
 /* Start a sequence by setting @len to zero. */
-struct lcd_lseq {
+struct lcd_seq {
 	u8 len;
-	u8 text[LCD_LSEQ_LIMIT];
+	u8 text[LCD_SEQ_LIMIT];
 };
 
-enum lcd_lseq_result {
-	LCD_LSEQ_MORE,
-	LCD_LSEQ_DONE,
-	LCD_LSEQ_UNKNOWN,	/* the first byte starts no sequence */
+enum lcd_seq_result {
+	LCD_SEQ_MORE,
+	LCD_SEQ_DONE,
+	LCD_SEQ_UNKNOWN,	/* the first byte starts no sequence */
 };
 
-enum lcd_lseq_result lcd_lseq_feed(struct lcd_lseq *seq, struct lcd_screen *screen, u8 byte);
-void lcd_lseq_back(struct lcd_screen *screen);
+enum lcd_seq_result lcd_seq_feed(struct lcd_seq *seq, struct lcd_screen *screen, u8 byte);
+void lcd_seq_back(struct lcd_screen *screen);
 
 /* The cursor as charlcd counts it: the column goes on past the end of the row. */
-static inline struct lcd_pos lcd_lseq_cursor(const struct lcd_screen *screen)
+static inline struct lcd_pos lcd_seq_cursor(const struct lcd_screen *screen)
 {
 	struct lcd_pos pos = lcd_screen_cursor(screen);
 

@@ -32,7 +32,7 @@ static void lcd_csi_erase_line(struct lcd_screen *screen, u32 part)
 {
 	struct lcd_pos pos = lcd_screen_cursor(screen);
 
-	/* After a full row the cursor rests on a character that it has passed. */
+	/* After a full row the cursor is still on the last character, which must stay. */
 	if (part == 0)
 		lcd_screen_erase(screen, pos.row, pos.col + screen->past, screen->geo.span);
 	else if (part <= 2)

@@ -51,11 +51,11 @@ static bool lcd_term_control(struct lcd_screen *screen, u32 ch)
 static void lcd_term_text(struct lcd_term *term, struct lcd_screen *screen, u32 ch)
 {
 	if (ch < ' ' && lcd_term_control(screen, ch))
-		term->printer.ch = 0;
+		term->setter.ch = 0;
 	else if (ch < LCD_SLOTS || term->decoder.encoding == LCD_BYTES)
-		lcd_print(&term->printer, screen, LCD_RAW | ch);
+		lcd_typeset(&term->setter, screen, LCD_RAW | ch);
 	else if (ch >= ' ' && ch != LCD_DEL)
-		lcd_print(&term->printer, screen, ch);
+		lcd_typeset(&term->setter, screen, ch);
 }
 
 static enum lcd_term_state lcd_term_escape(struct lcd_term *term, struct lcd_screen *screen,
@@ -100,13 +100,13 @@ static enum lcd_term_state lcd_term_sequence(struct lcd_term *term, struct lcd_s
 		return lcd_term_escape(term, screen, byte);
 	case LCD_TERM_CSI:
 		if (byte == 'L' && !term->csi.started) {
-			term->lseq.len = 0;
-			return LCD_TERM_LSEQ;
+			term->seq.len = 0;
+			return LCD_TERM_CHARLCD;
 		}
 		return lcd_csi_feed(&term->csi, screen, byte) ? LCD_TERM_TEXT : LCD_TERM_CSI;
-	case LCD_TERM_LSEQ:
-		if (lcd_lseq_feed(&term->lseq, screen, byte) == LCD_LSEQ_MORE)
-			return LCD_TERM_LSEQ;
+	case LCD_TERM_CHARLCD:
+		if (lcd_seq_feed(&term->seq, screen, byte) == LCD_SEQ_MORE)
+			return LCD_TERM_CHARLCD;
 		return LCD_TERM_TEXT;
 	case LCD_TERM_PERCENT:
 		if (byte == '@')
@@ -126,7 +126,7 @@ static void lcd_term_char(struct lcd_term *term, struct lcd_screen *screen, u32 
 	bool c1 = ch >= LCD_C1_FIRST && ch <= LCD_C1_LAST && term->decoder.encoding != LCD_BYTES;
 
 	if (ch == '\e' || c1) {
-		term->printer.ch = 0;
+		term->setter.ch = 0;
 		term->length = 0;
 		term->state = c1 ? lcd_term_escape(term, screen, ch - 0x40) : LCD_TERM_ESCAPE;
 		return;
@@ -144,7 +144,7 @@ static void lcd_term_char(struct lcd_term *term, struct lcd_screen *screen, u32 
 	} else if (ch >= ' ' && ch < LCD_DEL) {
 		term->state = lcd_term_sequence(term, screen, ch);
 	} else {
-		/* No sequence has this character: drop the one, keep the other. */
+		/* No sequence can contain this character: drop the sequence, and show it. */
 		term->state = LCD_TERM_TEXT;
 		lcd_term_text(term, screen, ch);
 	}
@@ -163,7 +163,7 @@ void lcd_term_write(struct lcd_term *term, struct lcd_screen *screen,
 
 		/* Nearly all text is this, and the short cut halves its cost. */
 		if (plain && term->state == LCD_TERM_TEXT && *bytes >= ' ' && *bytes != LCD_DEL) {
-			lcd_print_cell(&term->printer, screen, *bytes);
+			lcd_typeset_cell(&term->setter, screen, *bytes);
 			continue;
 		}
 		chars[0] = *bytes;

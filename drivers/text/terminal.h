@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* The dialect of /dev/lcdN: a small UTF-8 terminal. */
-#ifndef LCD_TERM_H
-#define LCD_TERM_H
+#ifndef LCD_TERMINAL_H
+#define LCD_TERMINAL_H
 
 #include "text/charlcd_seq.h"
 #include "text/csi.h"
@@ -17,18 +17,18 @@ enum lcd_term_state {
 	LCD_TERM_PERCENT,	/* after "ESC %" */
 	LCD_TERM_FOREIGN,	/* after any other intermediate byte */
 	LCD_TERM_CSI,
-	LCD_TERM_LSEQ,
+	LCD_TERM_CHARLCD,
 	LCD_TERM_STRING,	/* OSC, DCS and their kind */
 };
 
 /* The parser of one open file. All zeroes is the state of a new one. */
 struct lcd_term {
 	struct lcd_decoder decoder;
-	struct lcd_printer printer;
+	struct lcd_setter setter;
 	enum lcd_term_state state;
 	unsigned int length;	/* of the sequence so far */
 	struct lcd_csi csi;
-	struct lcd_lseq lseq;
+	struct lcd_seq seq;
 };
 
 void lcd_term_write(struct lcd_term *term, struct lcd_screen *screen,

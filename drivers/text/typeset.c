@@ -9,11 +9,11 @@
  * The letter is on the screen already, because nobody knows whether an accent
  * will follow. Since then another writer may have scrolled or replaced it.
  */
-static void lcd_print_accent(struct lcd_printer *printer, struct lcd_screen *screen, u32 mark)
+static void lcd_typeset_accent(struct lcd_setter *setter, struct lcd_screen *screen, u32 mark)
 {
-	unsigned int scrolled = screen->scrolls - printer->scrolls;
-	u32 composed = lcd_unicode_compose(printer->ch, mark);
-	unsigned int cell = printer->cell;
+	unsigned int scrolled = screen->scrolls - setter->scrolls;
+	u32 composed = lcd_unicode_compose(setter->ch, mark);
+	unsigned int cell = setter->cell;
 
 	if (!composed)
 		return;
@@ -24,39 +24,39 @@ static void lcd_print_accent(struct lcd_printer *printer, struct lcd_screen *scr
 			return;
 		cell = lcd_geometry_cell(&screen->geo, pos.row - scrolled, pos.col);
 	}
-	if (screen->cells[cell] == printer->ch)
+	if (screen->cells[cell] == setter->ch)
 		screen->cells[cell] = composed;
-	printer->ch = composed;
+	setter->ch = composed;
 }
 
 /* Whether @ch is the next part of an emoji or a flag that has its cell. */
-static bool lcd_print_continues(struct lcd_printer *printer, u32 ch)
+static bool lcd_typeset_continues(struct lcd_setter *setter, u32 ch)
 {
-	if (lcd_unicode_is_flag_half(printer->ch) && lcd_unicode_is_flag_half(ch)) {
-		printer->ch = 0;
+	if (lcd_unicode_is_flag_half(setter->ch) && lcd_unicode_is_flag_half(ch)) {
+		setter->ch = 0;
 		return true;
 	}
-	if (printer->joining && lcd_unicode_is_emoji(printer->ch) && lcd_unicode_is_emoji(ch)) {
-		printer->joining = false;
+	if (setter->joining && lcd_unicode_is_emoji(setter->ch) && lcd_unicode_is_emoji(ch)) {
+		setter->joining = false;
 		return true;
 	}
 	return false;
 }
 
-void lcd_print(struct lcd_printer *printer, struct lcd_screen *screen, u32 ch)
+void lcd_typeset(struct lcd_setter *setter, struct lcd_screen *screen, u32 ch)
 {
 	u32 mark;
 
 	if (ch < 0x80 || ch & LCD_RAW) {
-		lcd_print_cell(printer, screen, ch);
+		lcd_typeset_cell(setter, screen, ch);
 	} else if (ch >= LCD_GLYPH_CHAR && ch < LCD_GLYPH_CHAR + LCD_SLOTS) {
-		lcd_print_cell(printer, screen, LCD_RAW | (ch - LCD_GLYPH_CHAR));
+		lcd_typeset_cell(setter, screen, LCD_RAW | (ch - LCD_GLYPH_CHAR));
 	} else if (lcd_unicode_is_zero_width(ch)) {
-		printer->joining = ch == LCD_ZERO_WIDTH_JOINER;
-		lcd_print_accent(printer, screen, ch);
-	} else if (!lcd_print_continues(printer, ch)) {
-		lcd_print_cell(printer, screen, lcd_unicode_normalise(ch, &mark));
+		setter->joining = ch == LCD_ZERO_WIDTH_JOINER;
+		lcd_typeset_accent(setter, screen, ch);
+	} else if (!lcd_typeset_continues(setter, ch)) {
+		lcd_typeset_cell(setter, screen, lcd_unicode_normalise(ch, &mark));
 		if (mark)
-			lcd_print_cell(printer, screen, mark);
+			lcd_typeset_cell(setter, screen, mark);
 	}
 }

@@ -1,18 +1,18 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* From code points to cells: one cell for what a reader sees as one character. */
-#ifndef LCD_PRINT_H
-#define LCD_PRINT_H
+#ifndef LCD_TYPESET_H
+#define LCD_TYPESET_H
 
 #include "screen/screen.h"
 
 /**
- * struct lcd_printer - the character that one writer printed last
+ * struct lcd_setter - the character that one writer printed last
  * @ch: the character, or 0 if nothing can join it any more
  * @cell: where it went
  * @scrolls: the screen's count of scrolls at that time
  * @joining: a zero-width joiner has followed it
  */
-struct lcd_printer {
+struct lcd_setter {
 	u32 ch;
 	unsigned int cell;
 	unsigned int scrolls;
@@ -20,14 +20,14 @@ struct lcd_printer {
 };
 
 /* Print a character that is known to take one cell. */
-static inline void lcd_print_cell(struct lcd_printer *printer, struct lcd_screen *screen, u32 ch)
+static inline void lcd_typeset_cell(struct lcd_setter *setter, struct lcd_screen *screen, u32 ch)
 {
-	printer->ch = ch;
-	printer->cell = lcd_screen_put(screen, ch);
-	printer->scrolls = screen->scrolls;
-	printer->joining = false;
+	setter->ch = ch;
+	setter->cell = lcd_screen_put(screen, ch);
+	setter->scrolls = screen->scrolls;
+	setter->joining = false;
 }
 
-void lcd_print(struct lcd_printer *printer, struct lcd_screen *screen, u32 ch);
+void lcd_typeset(struct lcd_setter *setter, struct lcd_screen *screen, u32 ch);
 
 #endif

@@ -1,14 +1,19 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The bus engine. lcd_bus_step() sets the next edge and says when it wants to
+ * The GPIO engine. lcd_gpio_step() sets the next edge and says when it wants to
  * run again. Every such time counts from a reading of the clock taken after the
  * edge, so a late timer or a slow expander can only make a wait longer.
  */
+#include <linux/completion.h>
 #include <linux/delay.h>
-#include <linux/sched.h>
+#include <linux/device.h>
+#include <linux/err.h>
+#include <linux/hrtimer.h>
 
 #include "compat.h"
 #include "transport/gpio.h"
+#include "transport/gpio_lines.h"
+#include "transport/transport.h"
 
 /* The slowest figures among the HD44780U at 2.7 V and its clones. */
 #define LCD_ENABLE_CYCLE_NS	1200
@@ -22,56 +27,62 @@
  */
 #define LCD_GAP_NS		4000
 
-#define LCD_BUS_FINISHED	KTIME_MAX
+#define LCD_GPIO_FINISHED	KTIME_MAX
 
-/* The clock may have been read just before it ticked. */
-static ktime_t lcd_bus_now(void)
-{
-	return ktime_add_ns(ktime_get(), hrtimer_resolution);
-}
+/**
+ * struct lcd_gpio - the GPIO engine
+ * @transport: the queues that it plays
+ * @lines: the GPIOs
+ * @timer: ends every pulse and every wait, unless the lines sleep
+ * @finished: the timer has played the last edge
+ * @chip: the controller whose turn it is
+ * @high: its enable line is high
+ * @low_half: the pulse is the second of a byte
+ * @preset: the data lines are set for the next pulse
+ * @rose: when the enable line last rose
+ * @err: the first error from the lines
+ *
+ * The timer needs no lock, because the caller sleeps for as long as it runs.
+ */
+struct lcd_gpio {
+	struct lcd_transport transport;
+	struct lcd_lines lines;
+	struct hrtimer timer;
+	struct completion finished;
+	unsigned int chip;
+	bool high;
+	bool low_half;
+	bool preset;
+	ktime_t rose;
+	int err;
+};
 
-static bool lcd_op_is_read(const struct lcd_op *op)
+static struct lcd_gpio *to_lcd_gpio(struct lcd_transport *transport)
 {
-	return op->kind == LCD_OP_READ_STATUS || op->kind == LCD_OP_READ_DATA;
-}
-
-static bool lcd_op_is_data(const struct lcd_op *op)
-{
-	return op->kind == LCD_OP_DATA || op->kind == LCD_OP_READ_DATA;
-}
-
-static u32 lcd_op_duration(const struct lcd_op *op, const struct lcd_pace *pace)
-{
-	if (lcd_op_is_data(op))
-		return pace->data;
-	if (op->kind == LCD_OP_READ_STATUS)
-		return 0;
-	if (op->kind == LCD_OP_COMMAND && op->byte && op->byte < LCD_ENTRY)
-		return pace->home;
-	return pace->command;
+	return container_of(transport, struct lcd_gpio, transport);
 }
 
 /* Give the turn to the controller that is ready first, and say when to begin. */
-static ktime_t lcd_bus_schedule(struct lcd_bus *bus, ktime_t earliest)
+static ktime_t lcd_gpio_schedule(struct lcd_gpio *bus, ktime_t earliest)
 {
-	struct lcd_lane *lane, *first = NULL;
+	struct lcd_queue *queue, *first = NULL, *queues = bus->transport.queues;
 
-	for (lane = bus->lanes; lane < bus->lanes + bus->pins.chips; lane++)
-		if (lane->next != lane->end && (!first || lane->ready < first->ready))
-			first = lane;
+	for (queue = queues; queue < queues + bus->lines.chips; queue++)
+		if (queue->next != queue->end && (!first || queue->ready < first->ready))
+			first = queue;
 	if (!first)
-		return LCD_BUS_FINISHED;
+		return LCD_GPIO_FINISHED;
 
-	bus->chip = first - bus->lanes;
+	bus->chip = first - queues;
 	/* RS can change while the controller is still busy. */
-	if (lcd_op_is_data(first->next) != bus->pins.rs_level)
+	if (lcd_op_is_data(first->next) != bus->lines.rs_level)
 		return earliest;
 	return max(earliest, first->ready);
 }
 
-static u8 lcd_bus_data(const struct lcd_bus *bus, const struct lcd_op *op)
+static u8 lcd_gpio_data(const struct lcd_gpio *bus, const struct lcd_op *op)
 {
-	if (bus->pins.width == 8)
+	if (bus->lines.width == 8)
 		return op->byte;
 	return bus->low_half ? op->byte & 0xf : op->byte >> 4;
 }
@@ -80,33 +91,33 @@ static u8 lcd_bus_data(const struct lcd_bus *bus, const struct lcd_op *op)
  * Setting many lines takes long enough to be worth doing while the controller
  * is busy. On an expander it would cost a transfer, and comes free with enable.
  */
-static void lcd_bus_preset(struct lcd_bus *bus)
+static void lcd_gpio_preset(struct lcd_gpio *bus)
 {
-	const struct lcd_op *op = bus->lanes[bus->chip].next;
+	const struct lcd_op *op = bus->transport.queues[bus->chip].next;
 
-	if (bus->pins.sleeps || lcd_op_is_read(op))
+	if (bus->lines.sleeps || lcd_op_is_read(op))
 		return;
 	ndelay(LCD_HOLD_NS);
-	bus->err = lcd_pins_preset(&bus->pins, lcd_bus_data(bus, op));
+	bus->err = lcd_lines_preset(&bus->lines, lcd_gpio_data(bus, op));
 	bus->preset = true;
 }
 
-static ktime_t lcd_bus_rise(struct lcd_bus *bus, const struct lcd_op *op)
+static ktime_t lcd_gpio_rise(struct lcd_gpio *bus, const struct lcd_op *op)
 {
 	if (bus->preset || lcd_op_is_read(op))
-		bus->err = lcd_pins_enable(&bus->pins, bus->chip, true);
+		bus->err = lcd_lines_enable(&bus->lines, bus->chip, true);
 	else
-		bus->err = lcd_pins_strobe(&bus->pins, bus->chip, lcd_bus_data(bus, op));
+		bus->err = lcd_lines_strobe(&bus->lines, bus->chip, lcd_gpio_data(bus, op));
 
 	bus->preset = false;
 	bus->high = true;
-	bus->rose = lcd_bus_now();
+	bus->rose = lcd_transport_now();
 	return ktime_add_ns(bus->rose, LCD_ENABLE_HIGH_NS);
 }
 
-static void lcd_bus_sample(struct lcd_bus *bus, struct lcd_op *op)
+static void lcd_gpio_sample(struct lcd_gpio *bus, struct lcd_op *op)
 {
-	int levels = lcd_pins_sample(&bus->pins);
+	int levels = lcd_lines_sample(&bus->lines);
 
 	if (levels < 0) {
 		bus->err = levels;
@@ -114,64 +125,63 @@ static void lcd_bus_sample(struct lcd_bus *bus, struct lcd_op *op)
 		op->byte = op->byte << 4 | levels;
 	} else {
 		op->byte = levels;
-		bus->sampled = lcd_bus_now();
+		bus->transport.sampled = lcd_transport_now();
 	}
 }
 
-static ktime_t lcd_bus_fall(struct lcd_bus *bus, struct lcd_lane *lane)
+static ktime_t lcd_gpio_fall(struct lcd_gpio *bus, struct lcd_queue *queue)
 {
-	struct lcd_op *op = lane->next;
+	struct lcd_op *op = queue->next;
 	ktime_t now, next, cycle_end = ktime_add_ns(bus->rose, LCD_ENABLE_CYCLE_NS);
 	int err;
 
 	if (lcd_op_is_read(op))
-		lcd_bus_sample(bus, op);
-	err = lcd_pins_enable(&bus->pins, bus->chip, false);
-	bus->err = bus->err ?: err;
+		lcd_gpio_sample(bus, op);
+	err = lcd_lines_enable(&bus->lines, bus->chip, false);
+	if (!bus->err)
+		bus->err = err;
 	bus->high = false;
-	bus->low_half = !bus->low_half && bus->pins.width == 4 && op->kind != LCD_OP_SYNC;
+	bus->low_half = !bus->low_half && bus->lines.width == 4 && op->kind != LCD_OP_SYNC;
 
 	if (bus->low_half) {
 		/* The cycle is usually over by now, which saves an interrupt. */
 		if (bus->err || ktime_get() < cycle_end)
-			return max(cycle_end, ktime_add_ns(lcd_bus_now(), LCD_HOLD_NS));
+			return max(cycle_end, ktime_add_ns(lcd_transport_now(), LCD_HOLD_NS));
 		ndelay(LCD_HOLD_NS);
-		return lcd_bus_rise(bus, op);
+		return lcd_gpio_rise(bus, op);
 	}
 
-	now = lcd_bus_now();
-	lane->done = now;
-	lane->ready = ktime_add_ns(now, lcd_op_duration(op, &bus->pace));
-	lane->next++;
-	next = lcd_bus_schedule(bus, ktime_add_ns(now, LCD_GAP_NS));
-	if (next != LCD_BUS_FINISHED && !bus->err)
-		lcd_bus_preset(bus);
+	now = lcd_transport_now();
+	lcd_queue_advance(queue, now);
+	next = lcd_gpio_schedule(bus, ktime_add_ns(now, LCD_GAP_NS));
+	if (next != LCD_GPIO_FINISHED && !bus->err)
+		lcd_gpio_preset(bus);
 	return next;
 }
 
-static ktime_t lcd_bus_step(struct lcd_bus *bus)
+static ktime_t lcd_gpio_step(struct lcd_gpio *bus)
 {
-	struct lcd_lane *lane = &bus->lanes[bus->chip];
-	bool rs = lcd_op_is_data(lane->next);
+	struct lcd_queue *queue = &bus->transport.queues[bus->chip];
+	bool rs = lcd_op_is_data(queue->next);
 	ktime_t next;
 
 	if (bus->high) {
-		next = lcd_bus_fall(bus, lane);
-	} else if (rs != bus->pins.rs_level) {
-		bus->err = lcd_pins_select(&bus->pins, rs);
-		next = max(lane->ready, ktime_add_ns(lcd_bus_now(), LCD_GAP_NS));
+		next = lcd_gpio_fall(bus, queue);
+	} else if (rs != bus->lines.rs_level) {
+		bus->err = lcd_lines_select(&bus->lines, rs);
+		next = max(queue->ready, ktime_add_ns(lcd_transport_now(), LCD_GAP_NS));
 	} else {
-		next = lcd_bus_rise(bus, lane->next);
+		next = lcd_gpio_rise(bus, queue->next);
 	}
-	return bus->err ? LCD_BUS_FINISHED : next;
+	return bus->err ? LCD_GPIO_FINISHED : next;
 }
 
-static enum hrtimer_restart lcd_bus_timer(struct hrtimer *timer)
+static enum hrtimer_restart lcd_gpio_timer(struct hrtimer *timer)
 {
-	struct lcd_bus *bus = container_of(timer, struct lcd_bus, timer);
-	ktime_t next = lcd_bus_step(bus);
+	struct lcd_gpio *bus = container_of(timer, struct lcd_gpio, timer);
+	ktime_t next = lcd_gpio_step(bus);
 
-	if (next == LCD_BUS_FINISHED) {
+	if (next == LCD_GPIO_FINISHED) {
 		complete(&bus->finished);
 		return HRTIMER_NORESTART;
 	}
@@ -179,76 +189,74 @@ static enum hrtimer_restart lcd_bus_timer(struct hrtimer *timer)
 	return HRTIMER_RESTART;
 }
 
-static void lcd_bus_sleep_until(ktime_t when)
+static int lcd_gpio_play(struct lcd_transport *transport)
 {
-	while (ktime_get() < when) {
-		set_current_state(TASK_IDLE);
-		schedule_hrtimeout(&when, HRTIMER_MODE_ABS);
-	}
-}
-
-void lcd_bus_init(struct lcd_bus *bus)
-{
-	init_completion(&bus->finished);
-	/* Not a hard timer: on PREEMPT_RT, a GPIO driver's spinlock may sleep. */
-	hrtimer_setup(&bus->timer, lcd_bus_timer, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
-}
-
-/*
- * Play what is loaded. This returns after the last edge, with the controllers
- * still busy and the timer stopped. After an error the lines are in any state.
- */
-int lcd_bus_play(struct lcd_bus *bus)
-{
+	struct lcd_gpio *bus = to_lcd_gpio(transport);
 	/* The gap covers what the caller has just done to the lines. */
-	ktime_t next = lcd_bus_schedule(bus, ktime_add_ns(lcd_bus_now(), LCD_GAP_NS));
-	unsigned int chip;
+	ktime_t next = lcd_gpio_schedule(bus, ktime_add_ns(lcd_transport_now(), LCD_GAP_NS));
 
 	bus->err = 0;
 	bus->high = false;
 	bus->low_half = false;
 	bus->preset = false;
 
-	if (bus->pins.sleeps) {
-		for (; next != LCD_BUS_FINISHED; next = lcd_bus_step(bus))
-			lcd_bus_sleep_until(next);
-	} else if (next != LCD_BUS_FINISHED) {
+	if (bus->lines.sleeps) {
+		for (; next != LCD_GPIO_FINISHED; next = lcd_gpio_step(bus))
+			lcd_transport_sleep_until(next);
+	} else if (next != LCD_GPIO_FINISHED) {
 		hrtimer_start(&bus->timer, next, HRTIMER_MODE_ABS);
 		wait_for_completion(&bus->finished);
 		/* The callback may still be returning on another CPU. */
 		hrtimer_cancel(&bus->timer);
 	}
-
-	for (chip = 0; chip < LCD_MAX_CHIPS; chip++)
-		bus->lanes[chip].next = bus->lanes[chip].end;
 	return bus->err;
 }
 
-int lcd_bus_send(struct lcd_bus *bus, unsigned int chip, struct lcd_op *ops, unsigned int count)
+static int lcd_gpio_idle(struct lcd_transport *transport)
 {
-	lcd_bus_load(bus, chip, ops, count);
-	return lcd_bus_play(bus);
+	return lcd_lines_idle(&to_lcd_gpio(transport)->lines);
 }
 
-/* Play reads. Turning the lines round may sleep, so it is not one of the steps. */
-int lcd_bus_read(struct lcd_bus *bus, unsigned int chip, struct lcd_op *ops, unsigned int count)
+/* Changing a line's direction may sleep, so this is not one of the timer's steps. */
+static int lcd_gpio_turn(struct lcd_transport *transport, bool reading)
 {
-	return lcd_pins_begin_read(&bus->pins) ?: lcd_bus_send(bus, chip, ops, count) ?:
-	       lcd_pins_end_read(&bus->pins);
+	struct lcd_lines *lines = &to_lcd_gpio(transport)->lines;
+
+	return reading ? lcd_lines_begin_read(lines) : lcd_lines_end_read(lines);
 }
 
-/* Keep the next transfer back for at least @ns from now. */
-void lcd_bus_hold(struct lcd_bus *bus, u32 ns)
-{
-	ktime_t until = ktime_add_ns(lcd_bus_now(), ns);
-	unsigned int chip;
+static const struct lcd_transport_ops lcd_gpio_ops = {
+	.play = lcd_gpio_play,
+	.idle = lcd_gpio_idle,
+	.turn = lcd_gpio_turn,
+};
 
-	for (chip = 0; chip < LCD_MAX_CHIPS; chip++)
-		bus->lanes[chip].ready = max(bus->lanes[chip].ready, until);
-}
-
-/* Wait until the controllers have executed everything. */
-void lcd_bus_drain(struct lcd_bus *bus)
+struct lcd_transport *devm_lcd_gpio_create(struct device *dev, bool allow_reads)
 {
-	lcd_bus_sleep_until(max(bus->lanes[0].ready, bus->lanes[1].ready));
+	struct lcd_gpio *bus;
+	int ret;
+
+	bus = devm_kzalloc(dev, sizeof(*bus), GFP_KERNEL);
+	if (!bus)
+		return ERR_PTR(-ENOMEM);
+
+	ret = lcd_lines_request(&bus->lines, dev);
+	if (ret)
+		return ERR_PTR(ret);
+	if (allow_reads && !bus->lines.rw)
+		return ERR_PTR(dev_err_probe(dev, -EINVAL, "hit,allow-reads needs rw-gpios\n"));
+
+	init_completion(&bus->finished);
+	/* Not a hard timer: on PREEMPT_RT, a GPIO driver's spinlock may sleep. */
+	hrtimer_setup(&bus->timer, lcd_gpio_timer, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
+	if (hrtimer_resolution > NSEC_PER_USEC)
+		dev_warn_once(dev, "no high-resolution timers, output will be slow\n");
+
+	bus->transport.ops = &lcd_gpio_ops;
+	bus->transport.name = "GPIO";
+	bus->transport.chips = bus->lines.chips;
+	bus->transport.eight_bit = bus->lines.width == 8;
+	bus->transport.can_read = allow_reads;
+	bus->transport.slow = bus->lines.sleeps;
+	return &bus->transport;
 }

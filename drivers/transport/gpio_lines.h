@@ -1,16 +1,16 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The GPIOs of the bus. Nothing here knows about time. */
-#ifndef LCD_PINS_H
-#define LCD_PINS_H
+/* The GPIOs of a parallel bus. Nothing here knows about time. */
+#ifndef LCD_GPIO_LINES_H
+#define LCD_GPIO_LINES_H
 
-#include "screen/chip.h"
+#include "screen/instructions.h"
 
 struct device;
 struct gpio_desc;
 
 /**
- * struct lcd_pins - the GPIOs of the bus
- * @lines: for each controller, the data lines and then its enable line: in one
+ * struct lcd_lines - the GPIOs of the bus
+ * @descs: for each controller, the data lines and then its enable line: in one
  *	array, they change in one transfer to an expander
  * @rs: register select
  * @rw: read or write; NULL if it is tied low
@@ -20,8 +20,8 @@ struct gpio_desc;
  * @inputs: some data line may be an input
  * @rs_level: the level of @rs
  */
-struct lcd_pins {
-	struct gpio_desc *lines[LCD_MAX_CHIPS][8 + 1];
+struct lcd_lines {
+	struct gpio_desc *descs[LCD_MAX_CHIPS][8 + 1];
 	struct gpio_desc *rs;
 	struct gpio_desc *rw;
 	unsigned int width;
@@ -31,18 +31,18 @@ struct lcd_pins {
 	bool rs_level;
 };
 
-int lcd_pins_request(struct lcd_pins *pins, struct device *dev);
+int lcd_lines_request(struct lcd_lines *lines, struct device *dev);
 
 /* These may sleep. */
-int lcd_pins_rest(struct lcd_pins *pins);
-int lcd_pins_begin_read(struct lcd_pins *pins);
-int lcd_pins_end_read(struct lcd_pins *pins);
+int lcd_lines_idle(struct lcd_lines *lines);
+int lcd_lines_begin_read(struct lcd_lines *lines);
+int lcd_lines_end_read(struct lcd_lines *lines);
 
-/* These sleep only if @pins->sleeps. */
-int lcd_pins_select(struct lcd_pins *pins, bool rs);
-int lcd_pins_preset(struct lcd_pins *pins, u8 data);
-int lcd_pins_strobe(struct lcd_pins *pins, unsigned int chip, u8 data);
-int lcd_pins_enable(struct lcd_pins *pins, unsigned int chip, bool level);
-int lcd_pins_sample(struct lcd_pins *pins);
+/* These sleep only if @lines->sleeps. */
+int lcd_lines_select(struct lcd_lines *lines, bool rs);
+int lcd_lines_preset(struct lcd_lines *lines, u8 data);
+int lcd_lines_strobe(struct lcd_lines *lines, unsigned int chip, u8 data);
+int lcd_lines_enable(struct lcd_lines *lines, unsigned int chip, bool level);
+int lcd_lines_sample(struct lcd_lines *lines);
 
 #endif

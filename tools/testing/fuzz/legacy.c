@@ -8,7 +8,7 @@ int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
 
 	if (!fuzz_rig(&rig, data, size))
 		return 0;
-	lcd_legacy_write(&rig.legacy, &rig.screen, data + 1, size - 1);
+	lcd_charlcd_write(&rig.legacy, &rig.screen, data + 1, size - 1);
 	rig_frame(&rig);
 	CHECK_INT(rig.screen.scrolls, 0);
 	return 0;

@@ -8,7 +8,7 @@ static struct rig rig;
 static void feed(bool legacy, const char *bytes, size_t count)
 {
 	if (legacy)
-		lcd_legacy_write(&rig.legacy, &rig.screen, (const u8 *)bytes, count);
+		lcd_charlcd_write(&rig.legacy, &rig.screen, (const u8 *)bytes, count);
 	else
 		lcd_term_write(&rig.term, &rig.screen, (const u8 *)bytes, count);
 }

@@ -193,7 +193,7 @@ void rig_play(struct rig *rig, const u8 *bytes, size_t count)
 				lcd_screen_release(screen, arg % 8);
 			break;
 		case 3:
-			lcd_legacy_write(&rig->legacy, screen, &arg, 1);
+			lcd_charlcd_write(&rig->legacy, screen, &arg, 1);
 			break;
 		case 4:
 			lcd_term_write(&rig->term, screen, &arg, 1);

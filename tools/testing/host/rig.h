@@ -13,7 +13,7 @@
 struct rig {
 	struct lcd_screen screen;
 	struct lcd_term term;
-	struct lcd_legacy legacy;
+	struct lcd_charlcd legacy;
 	struct lcd_slots slots;
 	struct lcd_chip shown[LCD_MAX_CHIPS];
 	struct sim_panel sim;

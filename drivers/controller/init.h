@@ -1,0 +1,15 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Initialisation by instruction. */
+#ifndef LCD_INIT_H
+#define LCD_INIT_H
+
+#include "controller/controller.h"
+
+void lcd_init_power_up(struct lcd_controller *ctl);
+bool lcd_init_needed(const struct lcd_controller *ctl, u8 function);
+int lcd_init_resync(struct lcd_controller *ctl, u8 function);
+int lcd_init_clear(struct lcd_controller *ctl);
+int lcd_init_home(struct lcd_controller *ctl);
+int lcd_init_await(struct lcd_controller *ctl);
+
+#endif

@@ -1,0 +1,49 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The kinds of controller. */
+#include <linux/kernel.h>
+
+#include "controller/variant.h"
+#include "screen/instructions.h"
+
+#define LCD_SEQUENCE(steps)	{ steps, ARRAY_SIZE(steps) }
+
+/*
+ * Three times "8-bit mode" leave the controller in that mode, whatever it was
+ * in. If half a byte was pending, the first completes it, at worst to Home.
+ */
+static const struct lcd_step lcd_hd44780_init[] = {
+	{ LCD_OP_SYNC, LCD_FUNCTION | LCD_FUNCTION_8BIT, LCD_STEP_FUNCTION | LCD_STEP_SLOW },
+	{ LCD_OP_SYNC, LCD_FUNCTION | LCD_FUNCTION_8BIT, LCD_STEP_FUNCTION, .extra_us = 100 },
+	{ LCD_OP_SYNC, LCD_FUNCTION | LCD_FUNCTION_8BIT, LCD_STEP_FUNCTION },
+	{ LCD_OP_SYNC, LCD_FUNCTION, LCD_STEP_4BIT_ONLY },
+	{ LCD_OP_COMMAND, LCD_FUNCTION, LCD_STEP_FUNCTION },
+};
+
+const struct lcd_variant lcd_hd44780 = {
+	.line_len = 40,
+	.power_on_us = 40000,
+	.init = LCD_SEQUENCE(lcd_hd44780_init),
+	.refused = "",
+};
+
+#define LCD_WS0010_TEXT_ON	0x17
+
+/*
+ * The WS0010 is described from what other drivers do with it. It gets zeroes,
+ * because the sequence above could complete half a byte to 0x13, "power off".
+ */
+static const struct lcd_step lcd_ws0010_init[] = {
+	{ LCD_OP_SYNC }, { LCD_OP_SYNC }, { LCD_OP_SYNC }, { LCD_OP_SYNC }, { LCD_OP_SYNC },
+	{ LCD_OP_SYNC, LCD_FUNCTION, LCD_STEP_4BIT_ONLY },
+	{ LCD_OP_COMMAND, LCD_FUNCTION, LCD_STEP_FUNCTION },
+	{ LCD_OP_COMMAND, LCD_WS0010_TEXT_ON },
+};
+
+const struct lcd_variant lcd_ws0010 = {
+	.line_len = 64,
+	.power_on_us = 500000,
+	.min_home_us = 6200,
+	.init = LCD_SEQUENCE(lcd_ws0010_init),
+	/* Power off, and graphics mode with power off or on. */
+	.refused = "\x13\x1b\x1f",
+};

@@ -1,0 +1,85 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Probe, shutdown and power management, for a panel on any bus. */
+#include <linux/device.h>
+
+#include "device/core.h"
+#include "device/miscdev.h"
+#include "device/properties.h"
+#include "panel/panel.h"
+#include "panel/power.h"
+
+static void lcd_core_put(void *panel)
+{
+	lcd_panel_put(panel);
+}
+
+static void lcd_core_stop(void *panel)
+{
+	lcd_power_stop(panel);
+}
+
+/* There is no remove: devm undoes these steps, the last one first. */
+int lcd_core_probe(struct device *dev, const struct lcd_variant *variant,
+		   struct lcd_transport *transport)
+{
+	struct lcd_config config = { .variant = variant };
+	struct lcd_controller *ctl;
+	struct lcd_panel *panel;
+	int ret;
+
+	ret = lcd_properties_read(&config, dev, transport->chips);
+	if (ret)
+		return ret;
+
+	ctl = devm_lcd_controller_create(dev, variant, transport, config.clock_hz);
+	if (!ctl)
+		return -ENOMEM;
+
+	/* Not devm memory: open files may outlive the device. */
+	panel = lcd_panel_new(&config, ctl);
+	if (!panel)
+		return -ENOMEM;
+	dev_set_drvdata(dev, panel);
+
+	ret = devm_add_action_or_reset(dev, lcd_core_put, panel);
+	if (ret)
+		return ret;
+
+	ret = lcd_backlight_request(&panel->light, dev);
+	if (ret)
+		return ret;
+
+	ret = devm_lcd_supply_enable(&panel->supply, dev);
+	if (ret)
+		return ret;
+
+	ret = devm_add_action_or_reset(dev, lcd_core_stop, panel);
+	if (ret)
+		return ret;
+
+	ret = lcd_power_start(panel);
+	if (ret)
+		return dev_err_probe(dev, ret, "cannot initialise the panel\n");
+
+	return devm_lcd_miscdev_register(dev, panel);
+}
+
+void lcd_core_shutdown(struct device *dev)
+{
+	lcd_power_stop(dev_get_drvdata(dev));
+}
+
+static int lcd_core_suspend(struct device *dev)
+{
+	lcd_power_suspend(dev_get_drvdata(dev));
+	return 0;
+}
+
+static int lcd_core_resume(struct device *dev)
+{
+	return lcd_power_resume(dev_get_drvdata(dev));
+}
+
+const struct dev_pm_ops lcd_core_pm_ops = {
+	SYSTEM_SLEEP_PM_OPS(lcd_core_suspend, lcd_core_resume)
+};

@@ -1,0 +1,12 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The properties that every panel has, whatever its wire. */
+#ifndef LCD_PROPERTIES_H
+#define LCD_PROPERTIES_H
+
+#include "panel/config.h"
+
+struct device;
+
+int lcd_properties_read(struct lcd_config *config, struct device *dev, unsigned int chips);
+
+#endif

@@ -1,0 +1,34 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* A panel's settings, whatever wire it is on. */
+#ifndef LCD_CONFIG_H
+#define LCD_CONFIG_H
+
+#include "charset/rom.h"
+#include "controller/variant.h"
+#include "screen/geometry.h"
+
+#define LCD_REFRESH_MIN_MS	10
+#define LCD_REFRESH_MAX_MS	86400000
+
+/**
+ * struct lcd_config - a panel as the firmware describes it
+ * @variant: its kind of controller
+ * @geo: its shape
+ * @rom: its character set
+ * @clock_hz: the controller's oscillator
+ * @refresh_ms: period of self-repair, or 0
+ */
+struct lcd_config {
+	const struct lcd_variant *variant;
+	struct lcd_geometry geo;
+	enum lcd_rom rom;
+	u32 clock_hz;
+	u32 refresh_ms;
+};
+
+static inline bool lcd_refresh_valid(u32 ms)
+{
+	return !ms || (ms >= LCD_REFRESH_MIN_MS && ms <= LCD_REFRESH_MAX_MS);
+}
+
+#endif

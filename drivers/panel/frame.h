@@ -1,0 +1,30 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Frames. All of this needs the bus lock. */
+#ifndef LCD_FRAME_H
+#define LCD_FRAME_H
+
+#include "panel/state.h"
+
+/**
+ * struct lcd_frame - a snapshot of the wanted state, ready to send
+ * @target: what each controller is to hold
+ * @reused: mask of the CGRAM slots whose glyph becomes another character
+ * @park: set the address counter even if no cursor shows where it is
+ * @asked_for: a caller has changed something; it is not only a refresh
+ * @light_err: the error from setting the backlight, which is done on taking it
+ */
+struct lcd_frame {
+	struct lcd_chip target[LCD_MAX_CHIPS];
+	u8 reused;
+	bool park;
+	bool asked_for;
+	int light_err;
+};
+
+void lcd_frame_take(struct lcd_panel *panel, struct lcd_frame *frame, bool park);
+int lcd_frame_show(struct lcd_panel *panel, const struct lcd_frame *frame);
+int lcd_frame_send(struct lcd_panel *panel, bool park);
+int lcd_frame_catch_up(struct lcd_panel *panel);
+int lcd_frame_repair(struct lcd_panel *panel, bool force);
+
+#endif

@@ -1,0 +1,93 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A panel's life cycle. */
+#include "controller/init.h"
+#include "panel/frame.h"
+#include "panel/panel.h"
+#include "panel/power.h"
+
+static int lcd_power_first_frame(struct lcd_panel *panel)
+{
+	int ret;
+
+	lcd_init_power_up(panel->ctl);
+	ret = lcd_init_resync(panel->ctl, panel->screen.regs.function);
+	if (ret)
+		return ret;
+
+	ret = lcd_init_clear(panel->ctl);
+	if (ret)
+		return ret;
+
+	return lcd_frame_send(panel, false);
+}
+
+/* Initialise and blank a panel whose supply is on. */
+int lcd_power_start(struct lcd_panel *panel)
+{
+	int ret;
+
+	mutex_lock(&panel->bus_lock);
+	lcd_panel_set_phase(panel, LCD_PANEL_RUNNING);
+	ret = lcd_power_first_frame(panel);
+	mutex_unlock(&panel->bus_lock);
+	return ret;
+}
+
+/* Leave the text up but dark, and the lines low, so that they feed no dead panel. */
+void lcd_power_suspend(struct lcd_panel *panel)
+{
+	mutex_lock(&panel->bus_lock);
+	lcd_panel_set_phase(panel, LCD_PANEL_ASLEEP);
+	lcd_frame_catch_up(panel);
+
+	mutex_lock(&panel->lock);
+	lcd_backlight_set(&panel->light, false, 0);
+	mutex_unlock(&panel->lock);
+
+	lcd_transport_idle(panel->ctl->transport);
+	lcd_supply_off(&panel->supply);
+	mutex_unlock(&panel->bus_lock);
+}
+
+/*
+ * Always repaint. Reading back is no help here: if the power was off, what
+ * comes back before initialisation is noise.
+ */
+int lcd_power_resume(struct lcd_panel *panel)
+{
+	int ret, supply_ret;
+
+	mutex_lock(&panel->bus_lock);
+	supply_ret = lcd_supply_on(&panel->supply);
+	/* Even without power, so that open files keep working. */
+	lcd_panel_set_phase(panel, LCD_PANEL_RUNNING);
+	lcd_init_power_up(panel->ctl);
+	ret = lcd_frame_send(panel, false);
+	mutex_unlock(&panel->bus_lock);
+	return ret ?: supply_ret;
+}
+
+/* Finish what is pending. After this, nothing touches the device again. */
+void lcd_power_stop(struct lcd_panel *panel)
+{
+	bool running;
+
+	mutex_lock(&panel->bus_lock);
+	running = panel->phase == LCD_PANEL_RUNNING;
+	lcd_panel_set_phase(panel, LCD_PANEL_GONE);
+
+	/* No work will be left to end a flash, so end it now. */
+	mutex_lock(&panel->lock);
+	panel->screen.requests.flash = false;
+	panel->dirty |= panel->flashing;
+	panel->flashing = false;
+	mutex_unlock(&panel->lock);
+
+	if (running)
+		lcd_frame_catch_up(panel);
+	mutex_unlock(&panel->bus_lock);
+
+	cancel_work_sync(&panel->frame_work);
+	cancel_delayed_work_sync(&panel->refresh_work);
+	cancel_delayed_work_sync(&panel->flash_work);
+}

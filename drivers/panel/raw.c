@@ -1,0 +1,86 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Batches of a user's own instructions or data. */
+#include <linux/string.h>
+
+#include "controller/update.h"
+#include "panel/frame.h"
+#include "panel/raw.h"
+
+/* Whether the driver can follow what these instructions do. */
+static bool lcd_raw_can_follow(const struct lcd_panel *panel, const u8 *bytes, unsigned int count)
+{
+	struct lcd_regs regs = panel->screen.regs;
+
+	for (; count; count--, bytes++) {
+		if (*bytes && strchr(panel->ctl->variant->refused, *bytes))
+			return false;
+
+		switch (lcd_opcode(*bytes)) {
+		case LCD_FUNCTION:
+			if ((*bytes ^ regs.function) & LCD_FUNCTION_8BIT)
+				return false;
+			break;
+		case LCD_SET_DDRAM:
+			if (!lcd_regs_has_addr(&regs, *bytes & ~LCD_SET_DDRAM))
+				return false;
+			break;
+		}
+		lcd_regs_command(&regs, *bytes);
+	}
+	return true;
+}
+
+/* Make room for data: the row that it goes to, or the slots that it draws in. */
+static void lcd_raw_prepare_data(struct lcd_screen *screen, unsigned int count)
+{
+	struct lcd_regs regs = screen->regs;
+
+	if (!regs.in_cgram)
+		lcd_screen_settle(screen);
+	for (; count && regs.in_cgram; count--) {
+		lcd_screen_define(screen, regs.cgram_addr / LCD_SLOT_SIZE, NULL, 0);
+		lcd_regs_wrote(&regs);
+	}
+}
+
+/*
+ * Send bytes as they are, between two frames. The first brings the controllers
+ * to the state that the bytes start from. The second has nothing to send unless
+ * the bytes set off something that is the driver's to do, such as freeing a slot.
+ */
+int lcd_raw_send(struct lcd_panel *panel, enum lcd_op_kind kind, const u8 *bytes,
+		 unsigned int count)
+{
+	struct lcd_screen *screen = &panel->screen;
+	struct lcd_frame before;
+	unsigned int i, chip;
+	int ret;
+
+	mutex_lock(&panel->lock);
+	if (kind == LCD_OP_COMMAND && !lcd_raw_can_follow(panel, bytes, count)) {
+		mutex_unlock(&panel->lock);
+		return -EINVAL;
+	}
+	if (kind == LCD_OP_DATA && count)
+		lcd_raw_prepare_data(screen, count);
+	lcd_frame_take(panel, &before, true);
+	chip = screen->chip;
+	for (i = 0; i < count; i++) {
+		if (kind == LCD_OP_DATA)
+			lcd_screen_data(screen, bytes[i]);
+		else
+			lcd_screen_command(screen, bytes[i]);
+	}
+	panel->dirty = true;
+	mutex_unlock(&panel->lock);
+
+	ret = lcd_frame_show(panel, &before);
+	if (ret)
+		return ret;
+
+	ret = lcd_update_raw(panel->ctl, kind, chip, bytes, count);
+	if (ret)
+		return ret;
+
+	return lcd_frame_send(panel, true);
+}

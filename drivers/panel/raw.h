@@ -1,0 +1,11 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Batches of a user's own instructions or data. This needs the bus lock. */
+#ifndef LCD_RAW_H
+#define LCD_RAW_H
+
+#include "panel/state.h"
+
+int lcd_raw_send(struct lcd_panel *panel, enum lcd_op_kind kind, const u8 *bytes,
+		 unsigned int count);
+
+#endif

@@ -1,0 +1,51 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The panel's supply. */
+#include <linux/device.h>
+#include <linux/regulator/consumer.h>
+
+#include "panel/supply.h"
+
+int lcd_supply_on(struct lcd_supply *supply)
+{
+	int ret;
+
+	if (supply->regulator && !supply->on) {
+		ret = regulator_enable(supply->regulator);
+		if (ret)
+			return ret;
+	}
+	supply->on = true;
+	return 0;
+}
+
+void lcd_supply_off(struct lcd_supply *supply)
+{
+	/* If it refuses, we still hold our count and must not take another. */
+	if (supply->regulator && supply->on && regulator_disable(supply->regulator))
+		return;
+	supply->on = false;
+}
+
+static void lcd_supply_release(void *supply)
+{
+	lcd_supply_off(supply);
+}
+
+int devm_lcd_supply_enable(struct lcd_supply *supply, struct device *dev)
+{
+	struct regulator *regulator;
+	int ret;
+
+	regulator = devm_regulator_get_optional(dev, "vdd");
+	if (regulator == ERR_PTR(-ENODEV))
+		return lcd_supply_on(supply);
+	if (IS_ERR(regulator))
+		return dev_err_probe(dev, PTR_ERR(regulator), "cannot get vdd-supply\n");
+
+	supply->regulator = regulator;
+	ret = lcd_supply_on(supply);
+	if (ret)
+		return dev_err_probe(dev, ret, "cannot enable vdd-supply\n");
+
+	return devm_add_action_or_reset(dev, lcd_supply_release, supply);
+}

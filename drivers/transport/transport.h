@@ -1,0 +1,107 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * A transport plays lists of instructions to the controllers of one panel. It
+ * hides the wire: nothing above it knows about pins, nibbles or messages.
+ *
+ * There is no lock. Callers take turns, and every call may sleep.
+ */
+#ifndef LCD_TRANSPORT_H
+#define LCD_TRANSPORT_H
+
+#include <linux/ktime.h>
+
+#include "screen/instructions.h"
+
+struct device;
+struct lcd_transport;
+
+/**
+ * struct lcd_transport_ops - what each kind of wire implements
+ * @play: send all that is in the queues, which is all reads or all writes.
+ *	Returns after the last instruction has arrived, not when it is executed.
+ * @idle: bring the wire to rest, from whatever an error or a power cut has left
+ * @turn: turn the wire round, for reading or back; NULL if it cannot read
+ */
+struct lcd_transport_ops {
+	int (*play)(struct lcd_transport *transport);
+	int (*idle)(struct lcd_transport *transport);
+	int (*turn)(struct lcd_transport *transport, bool reading);
+};
+
+/**
+ * struct lcd_queue - the instructions for one controller
+ * @next: the one under way, or the next one
+ * @end: the end of the list
+ * @done: when the last one arrived
+ * @ready: when the next one may start
+ */
+struct lcd_queue {
+	struct lcd_op *next;
+	struct lcd_op *end;
+	ktime_t done;
+	ktime_t ready;
+};
+
+/**
+ * struct lcd_transport - the part that all transports share
+ * @ops: the implementation
+ * @name: for messages
+ * @chips: how many controllers there are
+ * @eight_bit: the data length that their function set must have
+ * @can_read: the board allows reading
+ * @slow: turning round to read takes longer than most instructions do
+ * @queues: one for each controller
+ * @sampled: when the busy flag was last seen
+ *
+ * The layers above may read the fields from @name to @slow.
+ */
+struct lcd_transport {
+	const struct lcd_transport_ops *ops;
+	const char *name;
+	unsigned int chips;
+	bool eight_bit;
+	bool can_read;
+	bool slow;
+	struct lcd_queue queues[LCD_MAX_CHIPS];
+	ktime_t sampled;
+};
+
+/**
+ * struct lcd_busy_time - what the busy flag has shown of an instruction
+ * @done_by_ns: it took no longer than this
+ * @seen_busy: the flag was set at least once
+ */
+struct lcd_busy_time {
+	u32 done_by_ns;
+	bool seen_busy;
+};
+
+/* Home takes 41 ms at the slowest clock. */
+#define LCD_BUSY_TIMEOUT_NS	(60 * NSEC_PER_MSEC)
+
+void lcd_transport_load(struct lcd_transport *transport, unsigned int chip, struct lcd_op *ops,
+			unsigned int count);
+int lcd_transport_play(struct lcd_transport *transport);
+int lcd_transport_write(struct lcd_transport *transport, unsigned int chip, struct lcd_op *ops,
+			unsigned int count);
+int lcd_transport_read(struct lcd_transport *transport, unsigned int chip, struct lcd_op *ops,
+		       unsigned int count);
+int lcd_transport_poll(struct lcd_transport *transport, unsigned int chip, u32 after_ns,
+		       struct lcd_busy_time *time);
+int lcd_transport_idle(struct lcd_transport *transport);
+void lcd_transport_hold(struct lcd_transport *transport, u32 us);
+void lcd_transport_drain(struct lcd_transport *transport);
+
+/* For the implementations. */
+ktime_t lcd_transport_now(void);
+void lcd_transport_sleep_until(ktime_t when);
+
+/* The instruction under way has arrived, at @now or before. */
+static inline void lcd_queue_advance(struct lcd_queue *queue, ktime_t now)
+{
+	queue->done = now;
+	queue->ready = ktime_add_us(now, queue->next->busy_us);
+	queue->next++;
+}
+
+#endif
