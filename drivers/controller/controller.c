@@ -20,7 +20,7 @@ struct lcd_controller *devm_lcd_controller_create(struct device *dev,
 	ctl->transport = transport;
 	ctl->nominal = lcd_timing_at(clock_hz);
 	ctl->nominal.home_us = max_t(u32, ctl->nominal.home_us, variant->min_home_us);
-	lcd_for_each_chip(chip, ctl)
+	for (unsigned int chip = 0; chip < ctl->transport->chips; chip++)
 		ctl->chips[chip].shown.regs.line_len = variant->line_len;
 	return ctl;
 }
@@ -43,7 +43,7 @@ int lcd_controller_flush(struct lcd_controller *ctl)
 	unsigned int i;
 	int ret;
 
-	lcd_for_each_chip(chip, ctl) {
+	for (unsigned int chip = 0; chip < ctl->transport->chips; chip++) {
 		struct lcd_list *ops = &ctl->chips[chip].ops;
 
 		lcd_timing_stamp(&ctl->timing, ops->op, ops->count);
@@ -51,7 +51,7 @@ int lcd_controller_flush(struct lcd_controller *ctl)
 	}
 	ret = lcd_transport_play(ctl->transport);
 
-	lcd_for_each_chip(chip, ctl) {
+	for (unsigned int chip = 0; chip < ctl->transport->chips; chip++) {
 		struct lcd_list *ops = &ctl->chips[chip].ops;
 
 		for (i = 0; i < ops->count && !ret; i++)
@@ -64,7 +64,7 @@ int lcd_controller_flush(struct lcd_controller *ctl)
 /* Send the same instruction to every controller. */
 int lcd_controller_send_all(struct lcd_controller *ctl, enum lcd_op_kind kind, u8 byte)
 {
-	lcd_for_each_chip(chip, ctl)
+	for (unsigned int chip = 0; chip < ctl->transport->chips; chip++)
 		lcd_list_add(&ctl->chips[chip].ops, kind, byte);
 	return lcd_controller_flush(ctl);
 }

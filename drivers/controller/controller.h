@@ -42,9 +42,6 @@ struct lcd_controller {
 	} chips[];
 };
 
-#define lcd_for_each_chip(chip, ctl) \
-	for (unsigned int chip = 0; chip < (ctl)->transport->chips; chip++)
-
 struct lcd_controller *devm_lcd_controller_create(struct device *dev,
 						  const struct lcd_variant *variant,
 						  struct lcd_transport *transport, u32 clock_hz);

@@ -35,7 +35,7 @@ int lcd_init_await(struct lcd_controller *ctl)
 	if (!ctl->transport->can_read || ctl->flag_stuck)
 		return 0;
 
-	lcd_for_each_chip(chip, ctl) {
+	for (unsigned int chip = 0; chip < ctl->transport->chips; chip++) {
 		ret = lcd_transport_poll(ctl->transport, chip, ctl->timing.home_us * NSEC_PER_USEC,
 					 &time);
 		if (ret == -ETIME) {
@@ -53,7 +53,7 @@ static int lcd_init_measure(struct lcd_controller *ctl)
 	struct lcd_timing one, all = {};
 	int ret;
 
-	lcd_for_each_chip(chip, ctl) {
+	for (unsigned int chip = 0; chip < ctl->transport->chips; chip++) {
 		ret = lcd_timing_measure(ctl->transport, chip, &ctl->nominal, &one);
 		if (ret == -ETIME) {
 			lcd_init_flag_stuck(ctl);
@@ -108,7 +108,7 @@ int lcd_init_home(struct lcd_controller *ctl)
 		return ret;
 
 	lcd_init_hold_long(ctl);
-	lcd_for_each_chip(chip, ctl)
+	for (unsigned int chip = 0; chip < ctl->transport->chips; chip++)
 		ctl->chips[chip].shown.stale |= LCD_STALE_MODES | LCD_STALE_ADDRESS;
 	ctl->unconfirmed = true;
 	return 0;
@@ -149,7 +149,7 @@ int lcd_init_resync(struct lcd_controller *ctl, u8 function)
 	if (ret)
 		return ret;
 
-	lcd_for_each_chip(chip, ctl)
+	for (unsigned int chip = 0; chip < ctl->transport->chips; chip++)
 		ctl->chips[chip].shown.stale |= LCD_STALE_RAM;
 	ctl->in_step = true;
 	return 0;

@@ -130,7 +130,7 @@ int lcd_readback_check(struct lcd_controller *ctl)
 {
 	int ret;
 
-	lcd_for_each_chip(chip, ctl) {
+	for (unsigned int chip = 0; chip < ctl->transport->chips; chip++) {
 		ret = lcd_readback_check_chip(ctl, chip);
 		if (ret)
 			return ret;

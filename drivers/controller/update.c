@@ -15,7 +15,7 @@ int lcd_update(struct lcd_controller *ctl, const struct lcd_chip *target, u8 reu
 			return ret;
 	}
 
-	lcd_for_each_chip(chip, ctl) {
+	for (unsigned int chip = 0; chip < ctl->transport->chips; chip++) {
 		struct lcd_chip *shown = &ctl->chips[chip].shown;
 
 		lcd_diff(shown, &target[chip], reused, park, &ctl->chips[chip].ops);
@@ -35,7 +35,7 @@ int lcd_update(struct lcd_controller *ctl, const struct lcd_chip *target, u8 reu
  */
 static void lcd_update_queue(struct lcd_controller *ctl, struct lcd_op op, unsigned int cursor_chip)
 {
-	lcd_for_each_chip(chip, ctl) {
+	for (unsigned int chip = 0; chip < ctl->transport->chips; chip++) {
 		u8 byte = op.byte;
 
 		if (chip != cursor_chip) {

@@ -5,8 +5,6 @@
 #include "controller/variant.h"
 #include "screen/instructions.h"
 
-#define LCD_SEQUENCE(steps)	{ steps, ARRAY_SIZE(steps) }
-
 /*
  * Three times "8-bit mode" leave the controller in that mode, whatever it was
  * in. If half a byte was pending, the first completes it, at worst to Home.
@@ -22,7 +20,7 @@ static const struct lcd_step lcd_hd44780_init[] = {
 const struct lcd_variant lcd_hd44780 = {
 	.line_len = 40,
 	.power_on_us = 40000,
-	.init = LCD_SEQUENCE(lcd_hd44780_init),
+	.init = { lcd_hd44780_init, ARRAY_SIZE(lcd_hd44780_init) },
 	.refused = "",
 };
 
@@ -43,7 +41,7 @@ const struct lcd_variant lcd_ws0010 = {
 	.line_len = 64,
 	.power_on_us = 500000,
 	.min_home_us = 6200,
-	.init = LCD_SEQUENCE(lcd_ws0010_init),
+	.init = { lcd_ws0010_init, ARRAY_SIZE(lcd_ws0010_init) },
 	/* Power off, and graphics mode with power off or on. */
 	.refused = "\x13\x1b\x1f",
 };
