@@ -5,7 +5,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "../sim/model.h"
+#include "../sim/glass.h"
 #include "rom.h"
 
 #define STATE		"/sys/kernel/debug/hd44780_sim/sim-demo/state"

@@ -58,6 +58,31 @@ const char *view_cursor(const struct sim_panel *panel)
 	return text;
 }
 
+const char *view_all(const struct sim_panel *panel)
+{
+	static char text[2048];
+	unsigned int row, col, hash;
+	const char *dot;
+	char *at = text;
+
+	for (row = 0; row < panel->spec.rows; row++) {
+		for (col = 0; col < panel->spec.cols; col++) {
+			int code = sim_code_at(panel, row, col);
+
+			for (hash = 0, dot = view_glyph(panel, row, col); *dot; dot++)
+				hash = hash * 33 + *dot;
+			if (code >= ' ' && code <= '~')
+				*at++ = code;
+			else
+				at += sprintf(at, "{%x}", code < 0 ? 0 : code < 16 ? hash : code);
+		}
+		*at++ = '|';
+	}
+	sprintf(at, " cursor %s%d%d light %d", view_cursor(panel), panel->chip[0].cursor,
+		panel->chip[0].blink, !!(panel->levels & SIM_BIT(SIM_LIGHT)));
+	return text;
+}
+
 const char *view_violations(const struct sim_panel *panel)
 {
 	static char text[256];

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The model as a kernel device. */
-#ifndef SIM_DEVICE_H
-#define SIM_DEVICE_H
+/* A simulated board: the panel, and the wires that the host drives. */
+#ifndef SIM_BOARD_H
+#define SIM_BOARD_H
 
 #include <linux/gpio/driver.h>
 #include <linux/i2c.h>
@@ -43,7 +43,5 @@ struct sim_device {
 void sim_renew(struct sim_device *sim);
 void sim_host_drive(struct sim_device *sim, u32 mask, u32 levels, u32 driven);
 u32 sim_host_sense(struct sim_device *sim);
-int sim_expander_add(struct sim_device *sim);
-int sim_debugfs_add(struct sim_device *sim, struct dentry *root);
 
 #endif

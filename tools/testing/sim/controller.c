@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The inside of a controller: what whole bytes do, and how long they take. */
-#include "model.h"
+#include "controller.h"
 
 static __u64 scaled(const struct sim_panel *panel, __u64 ns_at_270khz)
 {

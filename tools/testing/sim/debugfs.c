@@ -6,7 +6,9 @@
 #include <linux/string.h>
 #include <linux/string_helpers.h>
 
-#include "device.h"
+#include "debugfs.h"
+#include "glass.h"
+#include "pins.h"
 
 static int state_show(struct seq_file *seq, void *unused)
 {

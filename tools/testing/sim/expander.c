@@ -6,7 +6,7 @@
 #include <linux/property.h>
 #include <linux/sched.h>
 
-#include "device.h"
+#include "expander.h"
 
 #define PCF_ADDRESS	0x27
 #define BIT_US		10
@@ -92,6 +92,7 @@ int sim_expander_add(struct sim_device *sim)
 		.master_xfer = pcf_xfer,
 		.functionality = pcf_functionality,
 	};
+	int ret;
 
 	if (device_property_read_u32_array(sim->dev, "expander-pins", sim->port_pins, 8))
 		return 0;
@@ -105,6 +106,9 @@ int sim_expander_add(struct sim_device *sim)
 	sim->i2c.algo = &algorithm;
 	sim->i2c.dev.parent = sim->dev;
 	sim->i2c.dev.of_node = of_get_child_by_name(sim->dev->of_node, "i2c");
-	return devm_add_action_or_reset(sim->dev, sim_node_put, sim->i2c.dev.of_node) ?:
-	       devm_i2c_add_adapter(sim->dev, &sim->i2c);
+	ret = devm_add_action_or_reset(sim->dev, sim_node_put, sim->i2c.dev.of_node);
+	if (ret)
+		return ret;
+
+	return devm_i2c_add_adapter(sim->dev, &sim->i2c);
 }

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* What a person in front of the panel sees. */
-#include "model.h"
+#include "controller.h"
+#include "glass.h"
 
 static const struct sim_chip *chip_of(const struct sim_panel *panel, unsigned int row)
 {

@@ -47,9 +47,6 @@ enum sim_fault {
 	SIM_FAULTS
 };
 
-extern const char *const sim_violation_names[SIM_VIOLATIONS];
-extern const char *const sim_fault_names[SIM_FAULTS];
-
 struct sim_spec {
 	__u32 cols;
 	__u32 rows;
@@ -124,24 +121,5 @@ static inline unsigned int sim_chips(const struct sim_spec *spec)
 {
 	return spec->cols * spec->rows > (spec->oled ? 128 : 80) ? 2 : 1;
 }
-
-/* pins.c */
-void sim_init(struct sim_panel *panel, const struct sim_spec *spec, __u64 now);
-void sim_drive(struct sim_panel *panel, __u64 now, __u32 levels, __u32 driven);
-__u32 sim_sense(struct sim_panel *panel, __u64 now);
-void sim_strike(struct sim_panel *panel, __u64 now);
-void sim_mend(struct sim_panel *panel, __u64 now);
-
-/* controller.c */
-unsigned int sim_line_length(const struct sim_panel *panel, const struct sim_chip *chip);
-void sim_chip_reset(struct sim_panel *panel, struct sim_chip *chip, __u64 now);
-void sim_chip_write(struct sim_panel *panel, struct sim_chip *chip, __u64 now, bool rs, __u8 byte);
-__u8 sim_chip_peek(struct sim_panel *panel, struct sim_chip *chip, __u64 now, bool rs);
-void sim_chip_fetched(struct sim_panel *panel, struct sim_chip *chip, __u64 now);
-
-/* glass.c */
-int sim_code_at(const struct sim_panel *panel, unsigned int row, unsigned int col);
-bool sim_cursor_at(const struct sim_panel *panel, unsigned int row, unsigned int col);
-const __u8 *sim_glyph(const struct sim_panel *panel, unsigned int row, __u8 code);
 
 #endif

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The outside of a panel: edges, their timing, and what can go wrong with them. */
-#include "model.h"
+#include "controller.h"
+#include "pins.h"
 
 /* The datasheets' worst figures. */
 #define T_CYCLE		1200
