@@ -13,7 +13,7 @@ RUN := tools/testing/run
 OVERLAYS := $(patsubst dts/%.dtso,$(OUTPUT)/%.dtbo,$(wildcard dts/*.dtso))
 
 .PHONY: modules lcdctl overlays install install-dkms uninstall deb clean help
-.PHONY: demo test test-faults test-kernels test-install test-debug lint fuzz bench
+.PHONY: demo test test-faults test-kernels test-release test-install test-debug lint fuzz bench
 
 modules: ## build hd44780_lcd.ko (KDIR, ARCH and CROSS_COMPILE are honoured)
 	@test -d "$(KDIR)" || { echo "No kernel headers in $(KDIR): install them, or set KDIR." >&2; \
@@ -52,6 +52,9 @@ test-faults: ## inject 1,000 faults (SEED=n for others)
 
 test-kernels: ## guest tests on Linux 6.1 and PREEMPT_RT; builds for 32-bit ARM and x86-64
 	@$(RUN) builds 'guest 6.1 -faults/*' 'guest 6.12-rt -faults/*'
+
+test-release: ## the last release's programs, overlays and streams, against today's module
+	@$(RUN) release
 
 test-install: ## install from the package and from a clone, and load the result
 	@$(RUN) install

@@ -39,6 +39,23 @@ same() {
 	[[ $1 == "$2" ]] || die "got '$1', wanted '$2'"
 }
 
+# relay: pass on the TAP of a guest as part of ours. Its plan must be there.
+shopt -s lastpipe
+relay() {
+	local line planned=false
+
+	while IFS= read -r line; do
+		if [[ $line =~ ^((not )?ok)\ [0-9]+(.*) ]]; then
+			echo "${BASH_REMATCH[1]} $((++checks))${BASH_REMATCH[3]}"
+		elif [[ $line =~ ^1\.\.[1-9] ]]; then
+			planned=true
+		else
+			echo "$line"
+		fi
+	done
+	$planned || echo "not ok $((++checks)) - the guest did not run to its end"
+}
+
 plan() {
 	echo "1..$checks"
 }

@@ -6,6 +6,9 @@
 # shellcheck source=tools/testing/vm/kernel.sh
 . "$(dirname "${BASH_SOURCE[0]}")/kernel.sh"
 
+# Applied to the guest's tree by the next boot.
+OVERLAYS=()
+
 fetch_busybox() {
 	unpack arm64 "$1" busybox-static
 }
@@ -81,7 +84,9 @@ boot() {
 	{
 		dtc -q -O dts "$GUEST/virt.dtb"
 		cpp -P -undef -nostdinc -x assembler-with-cpp "$dts"
-	} | dtc -q -O dtb -o "$GUEST/guest.dtb"
+	} | dtc -q -@ -O dtb -o "$GUEST/guest.dtb"
+	((${#OVERLAYS[@]} == 0)) ||
+		fdtoverlay -i "$GUEST/guest.dtb" -o "$GUEST/guest.dtb" "${OVERLAYS[@]}"
 	echo "$command" >"$ROOT/command"
 	(cd "$ROOT" && find . | cpio --quiet -o -H newc -R 0:0) >"$GUEST/initramfs"
 
@@ -94,4 +99,25 @@ boot() {
 # boot_batch ...: the same with no terminal, and with Unix line ends.
 boot_batch() {
 	boot "$@" </dev/null | sed -u 's/\r$//'
+}
+
+# with_overlay DTBO [PARAMETER=VALUE...]: as a dtoverlay line in config.txt.
+with_overlay() {
+	local copy=$GUEST/overlay-${#OVERLAYS[@]}.dtbo
+
+	cp "$1" "$copy"
+	"$TESTING/lib/dtparam" "$copy" "${@:2}"
+	OVERLAYS+=("$copy")
+}
+
+# on_pi BOARDS COMMAND: boot with the labels of a Raspberry Pi, which lead to the
+# simulated BOARDS (macros of pi.dtsi), load every module, and run the command.
+on_pi() {
+	printf '#include "%s"\n/ { %s };\n' "$TESTING/sim/pi.dtsi" "$1" >"$GUEST/pi.dts"
+	boot_batch counted "$GUEST/pi.dts" "
+		for module in hd44780_sim gpio-pcf857x hd44780_lcd; do
+			insmod /modules/\$module.ko
+		done
+		cd /sys/kernel/debug/hd44780_sim
+		$2" | grep -v 'Power down' | xargs -d '\n' | tr -s ' '
 }
