@@ -10,7 +10,7 @@
 OVERLAYS=()
 
 fetch_busybox() {
-	unpack arm64 "$1" busybox-static
+	unpack "$KERNEL_ARCH" "$1" busybox-static
 }
 
 # new_guest KERNEL: a root folder $ROOT with a shell and the simulator.
@@ -18,13 +18,14 @@ new_guest() {
 	need_compiler arm64 qemu-system-aarch64:qemu-system-arm dtc:device-tree-compiler cpio:cpio \
 		"${KERNEL_NEEDS[@]}"
 	use_kernel "$1"
-	cached busybox fetch_busybox
+	[[ $KERNEL_ARCH != amd64 ]] || need qemu-system-x86_64:qemu-system-x86
+	cached "busybox-$KERNEL_ARCH" fetch_busybox
 
 	GUEST=$(mktemp -d "$BUILD/guest.XXXXXX")
 	trap 'rm -rf "$GUEST"' EXIT
 	ROOT=$GUEST/root
 	mkdir -p "$ROOT"/{bin,dev,modules,proc,sys,tmp}
-	cp "$CACHE/busybox/bin/busybox" "$ROOT/bin"
+	cp "$CACHE/busybox-$KERNEL_ARCH/bin/busybox" "$ROOT/bin"
 	cp "$VM/init" "$ROOT"
 
 	say "Building for Linux $(cat "$KERNEL/release")"
@@ -43,57 +44,101 @@ add_driver() {
 	cp "$OUT/driver/hd44780_lcd.ko" "$ROOT/modules"
 }
 
-# The kernel's own drivers that Debian does not ship built.
-add_intree_modules() {
-	local dir=$OUT/intree
+# add_stock_modules NAME...: the kernel's own, unless they are built in.
+add_stock_modules() {
+	local name
+
+	for name; do
+		if [[ -e $KERNEL/modules/$name.ko.xz ]]; then
+			xz -dc "$KERNEL/modules/$name.ko.xz" >"$ROOT/modules/$name.ko"
+		elif [[ -e $KERNEL/modules/$name.ko ]]; then
+			cp "$KERNEL/modules/$name.ko" "$ROOT/modules"
+		fi
+	done
+}
+
+# add_source_modules FOLDER FILE...: the kernel's own drivers that Debian does not
+# ship built. The files are patterns under drivers/, and each .c file is a module.
+add_source_modules() {
+	local dir=$OUT/$1 pattern file
 
 	use_source "$(cut -d. -f1,2 "$KERNEL/release")"
 	if [[ ! -e $dir/Kbuild ]]; then
 		mkdir -p "$dir"
-		cp "$SOURCE"/drivers/auxdisplay/{charlcd,hd44780}* \
-			"$SOURCE/drivers/gpio/gpio-pcf857x.c" "$dir"
-		printf '%s\n' 'obj-m := charlcd.o hd44780_common.o hd44780.o gpio-pcf857x.o' \
-			'ccflags-y := -DCONFIG_CHARLCD_BL_FLASH' >"$dir/Kbuild"
+		for pattern in "${@:2}"; do
+			compgen -G "$SOURCE/drivers/$pattern" | xargs cp -t "$dir"
+		done
+		{
+			for file in "$dir"/*.c; do
+				echo "obj-m += $(basename "$file" .c).o"
+			done
+			echo 'ccflags-y := -DCONFIG_CHARLCD_BL_FLASH'
+		} >"$dir/Kbuild"
 	fi
 	build_module "$dir"
-	cp "$dir"/*.ko "$KERNEL/fixed.ko" "$ROOT/modules"
+	cp "$dir"/*.ko "$ROOT/modules"
+}
+
+# The kernel's own hd44780, the drivers of the expanders, and that of a supply.
+add_intree_modules() {
+	add_source_modules others 'auxdisplay/charlcd.*' 'auxdisplay/hd44780*' \
+		gpio/gpio-pcf857x.c 'pinctrl/pinctrl-mcp23s08.[ch]' pinctrl/pinctrl-mcp23s08_i2c.c
+	add_stock_modules fixed regmap-i2c i2c-dev i2c-mux
 }
 
 add_programs() {
-	build_programs "$@"
-	cp "${@/#/$BUILD/}" "$ROOT/bin"
+	build_programs "$BUILD/bin-$KERNEL_ARCH" "$KERNEL_ARCH" "$@"
+	cp "${@/#/$BUILD/bin-$KERNEL_ARCH/}" "$ROOT/bin"
 }
 
-# boot counted|host DTS COMMAND [KERNEL-ARGUMENT...]
-#
-# With "counted", guest time is one nanosecond an instruction, whatever the
-# host's load, and there is one CPU. With "host" it is real time on two.
-boot() {
-	local clock=$1 dts=$2 command=$3 qemu
+# make_tree DTS QEMU...: the machine's own tree, with ours and the overlays on top.
+make_tree() {
+	quietly "${@:2}" -M "dumpdtb=$GUEST/virt.dtb"
+	{
+		dtc -q -O dts "$GUEST/virt.dtb"
+		cpp -P -undef -nostdinc -x assembler-with-cpp "$1"
+	} | dtc -q -@ -O dtb -o "$GUEST/guest.dtb"
+	((${#OVERLAYS[@]} == 0)) ||
+		fdtoverlay -i "$GUEST/guest.dtb" -o "$GUEST/guest.dtb" "${OVERLAYS[@]}"
+}
 
+# run_qemu COMMAND KERNEL-ARGUMENTS QEMU...
+run_qemu() {
+	echo "$1" >"$ROOT/command"
+	(cd "$ROOT" && find . | cpio --quiet -o -H newc -R 0:0) >"$GUEST/initramfs"
+	timeout --foreground "${BOOT_TIMEOUT:-2400}" "${@:3}" -no-reboot -display none \
+		-monitor none -kernel "$KERNEL/Image" -initrd "$GUEST/initramfs" \
+		-chardev stdio,id=console,signal=off -serial chardev:console \
+		-append "loglevel=1 panic=-1 oops=panic log_buf_len=4M $2"
+}
+
+# boot CLOCK DTS COMMAND [KERNEL-ARGUMENT...]
+#
+# With the clock "counted", guest time is one nanosecond an instruction, whatever
+# the host's load, and there is one CPU. "counted:2:4" is 2^2 ns and four CPUs.
+# With "host" it is real time on two. A PC has no use for the DTS.
+boot() {
+	local dts=$2 command=$3 console=ttyAMA0 clock shift cpus qemu
+
+	IFS=: read -r clock shift cpus <<<"$1"
 	shift 3
-	qemu=(qemu-system-aarch64 -M virt -cpu cortex-a53 -m 1024 -nic none -no-reboot
-		-display none -monitor none)
+	case $KERNEL_ARCH in
+	arm64) qemu=(qemu-system-aarch64 -M virt -cpu cortex-a53) ;;
+	armhf) qemu=(qemu-system-arm -M 'virt,highmem=off' -cpu cortex-a15) ;;
+	amd64) qemu=(qemu-system-x86_64 -M pc) console=ttyS0 ;;
+	esac
+	qemu+=(-m 1024 -nic none -display none)
 	if [[ $clock == counted ]]; then
-		qemu+=(-icount 'shift=0,sleep=off')
+		qemu+=(-icount "shift=${shift:-0},sleep=off" -smp "${cpus:-1}")
 	else
 		qemu+=(-smp 2)
 	fi
 
-	quietly "${qemu[@]}" -M "dumpdtb=$GUEST/virt.dtb"
-	{
-		dtc -q -O dts "$GUEST/virt.dtb"
-		cpp -P -undef -nostdinc -x assembler-with-cpp "$dts"
-	} | dtc -q -@ -O dtb -o "$GUEST/guest.dtb"
-	((${#OVERLAYS[@]} == 0)) ||
-		fdtoverlay -i "$GUEST/guest.dtb" -o "$GUEST/guest.dtb" "${OVERLAYS[@]}"
-	echo "$command" >"$ROOT/command"
-	(cd "$ROOT" && find . | cpio --quiet -o -H newc -R 0:0) >"$GUEST/initramfs"
-
-	timeout --foreground "${BOOT_TIMEOUT:-2400}" "${qemu[@]}" -kernel "$KERNEL/Image" \
-		-initrd "$GUEST/initramfs" -dtb "$GUEST/guest.dtb" \
-		-chardev stdio,id=console,signal=off -serial chardev:console \
-		-append "console=ttyAMA0 loglevel=1 panic=-1 oops=panic log_buf_len=4M $*"
+	if [[ $KERNEL_ARCH != amd64 ]]; then
+		make_tree "$dts" "${qemu[@]}"
+		qemu+=(-dtb "$GUEST/guest.dtb")
+	fi
+	run_qemu "$command" "console=$console $*" "${qemu[@]}"
 }
 
 # boot_batch ...: the same with no terminal, and with Unix line ends.

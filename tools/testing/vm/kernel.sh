@@ -1,8 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
 #
-# Kernels to build against and to boot. Each lands in $CACHE/kernel-NAME, with
-# build/ (its KDIR) and, if it can be booted, Image.
+# Kernels to build against and to boot. Each lands in $CACHE/linux-NAME, with
+# build/ (its KDIR), Image, and modules/ for those of its own that tests load.
 
 # shellcheck source=tools/testing/vm/lib.sh
 . "$(dirname "${BASH_SOURCE[0]}")/lib.sh"
@@ -16,7 +16,8 @@ fetch_source() {
 	need xz:xz-utils
 	unpack "$(dpkg --print-architecture)" "$dir/deb" "linux-source-$series"
 	[[ $what == all ]] || members=(--wildcards '*/drivers/auxdisplay'
-		'*/drivers/gpio/gpio-pcf857x.c' '*/scripts/checkpatch.pl'
+		'*/drivers/gpio/gpio-pcf857x.c' '*/drivers/pinctrl/pinctrl-mcp23s08*'
+		'*/drivers/leds/leds-pca963x.c' '*/drivers/leds/rgb' '*/scripts/checkpatch.pl'
 		'*/scripts/spelling.txt' '*/scripts/const_structs.checkpatch'
 		'*/scripts/kernel-doc' '*/userspace-api/ioctl/ioctl-number.rst')
 	say "Unpacking the source of Linux $series"
@@ -27,35 +28,77 @@ fetch_source() {
 
 # use_source SERIES: get the few files that tests and linters use; set SOURCE.
 use_source() {
-	cached "source-$1" fetch_source "$1" parts
-	export SOURCE=$CACHE/source-$1
+	cached "parts-$1" fetch_source "$1" parts
+	export SOURCE=$CACHE/parts-$1
 }
 
-# fetch_stock ARCH FLAVOUR boot|build DIR
+# link_headers DIR RELEASE: make unpacked headers work where they are.
+link_headers() {
+	[[ ! -d $1/lib ]] || { cp -a "$1/lib" "$1/usr" && rm -r "${1:?}/lib"; }
+	ln -s usr/lib "$1/lib"
+	ln -s "usr/src/linux-headers-$2" "$1/build"
+	sed -i "s|/usr/src|$1&|g" "$1/build/Makefile"
+	echo "$2" >"$1/release"
+}
+
+# keep_image DIR: pick what we need out of DIR/image.
+keep_image() {
+	find "$1/image" -name 'vmlinuz*' -type f -exec mv {} "$1/Image" \;
+	find "$1/image" \( -name bcm2711-rpi-4-b.dtb -o -name bcm2837-rpi-3-b.dtb \) \
+		-exec mv {} "$1" \;
+	mkdir "$1/modules"
+	find "$1/image" -regextype egrep -type f \
+		-regex '.*/drivers/(base|gpio|i2c|input|leds|regulator|video|watchdog)/.*\.ko.*' \
+		-exec mv -t "$1/modules" {} +
+	rm -r "$1/image"
+}
+
+# fetch_stock ARCH FLAVOUR DIR
 fetch_stock() {
-	local arch=$1 flavour=$2 use=$3 dir=$4 headers release parts file
+	local arch=$1 flavour=$2 dir=$3 headers release parts kbuild
 
 	headers=$(depends "$arch" "linux-headers-$flavour" | grep -m1 ^linux-headers) ||
 		die "Debian has no linux-headers-$flavour for $arch"
 	release=${headers#linux-headers-}
 	parts=$(depends "$arch" "$headers")
+	kbuild=$(grep -m1 kbuild <<<"$parts")
 	unpack "$arch" "$dir" "$headers" "$(grep -e -common <<<"$parts")"
 	# The build scripts run here, so they come for the host's architecture.
-	unpack "$(dpkg --print-architecture)" "$dir" "$(grep -m1 kbuild <<<"$parts")"
-	[[ ! -d $dir/lib ]] || { cp -a "$dir/lib" "$dir/usr" && rm -r "${dir:?}/lib"; }
-	ln -s usr/lib "$dir/lib"
-	ln -s "usr/src/$headers" "$dir/build"
-	sed -i "s|/usr/src|$dir&|g" "$dir/build/Makefile"
-	echo "$release" >"$dir/release"
-	[[ $use == boot ]] || return 0
+	unpack "$(dpkg --print-architecture)" "$dir" "$kbuild"
+	link_headers "$dir" "$release"
+	[[ $arch != armhf ]] || fetch_modpost_32 "$kbuild" "$dir"
 
 	unpack "$arch" "$dir/image" "linux-image-$release"
-	mv "$dir/image/boot/vmlinuz-$release" "$dir/Image"
-	for file in fixed.ko bcm2711-rpi-4-b.dtb; do
-		find "$dir/image" -name "$file*" -exec mv {} "$dir" \;
-	done
-	find "$dir" -maxdepth 1 -name '*.ko.xz' -exec xz -d {} +
-	rm -r "$dir/image"
+	keep_image "$dir"
+}
+
+# Debian's modpost for 64-bit hosts misreads 32-bit device tables, so emulate ARM's own.
+fetch_modpost_32() {
+	local real=$2/build/scripts/mod/modpost.real-lsb-32
+
+	unpack armhf "$2/armhf" "$1"
+	cat >"$real" <<-END
+		#!/bin/sh
+		exec qemu-arm -L /usr/arm-linux-gnueabihf "$(find "$2/armhf" -name "${real##*/}")" "\$@"
+	END
+}
+
+# The newest kernel in Debian 13's backports, with the compiler and libraries that
+# its headers need. They run with DIR/tools/usr in place of /usr; see in-root.
+fetch_backport() {
+	local dir=$1 host headers release compiler=gcc-14-aarch64-linux-gnu
+
+	host=$(dpkg --print-architecture)@trixie
+	headers=$(depends arm64@trixie linux-headers-arm64/trixie-backports | grep -m1 ^linux-headers)
+	release=${headers#linux-headers-}
+	unpack arm64@trixie "$dir" "$headers" "${headers%-arm64}-common" "linux-base-$release"
+	unpack "$host" "$dir" "linux-kbuild-${release%-arm64}"
+	link_headers "$dir" "$release"
+	unpack_all "$host" "$dir/tools" "$compiler" make bash dash coreutils sed grep findutils \
+		diffutils mawk libelf1t64 libdw1t64
+	ln -s mawk "$dir/tools/usr/bin/awk"
+	unpack arm64@trixie "$dir/image" "linux-"{binary,modules}"-$release"
+	keep_image "$dir"
 }
 
 build_debug() {
@@ -71,31 +114,37 @@ build_debug() {
 	done < <(grep ^CONFIG "$VM/debug.config")
 	say "Compiling the debug kernel, once; this takes about 10 minutes"
 	quietly "${make[@]}" "-j$(nproc)" Image modules
-	cp "$dir/build/arch/arm64/boot/Image" "$dir/build/drivers/regulator/fixed.ko" "$dir"
+	cp "$dir/build/arch/arm64/boot/Image" "$dir"
+	mkdir "$dir/modules"
+	find "$dir/build/drivers" -name '*.ko' -exec cp {} "$dir/modules" \;
 	cp "$dir/build/include/config/kernel.release" "$dir/release"
 }
 
-# use_kernel NAME: get it, and set KERNEL (its folder), KDIR, KMAKE and OUT (a
-# folder for what is built for it).
+# use_kernel NAME: get it, and set KERNEL (its folder), KERNEL_ARCH (in Debian's
+# words), KDIR, KMAKE and OUT (a folder for what is built for it).
 use_kernel() {
-	local name=kernel-$1 arch=arm64 karch=arm64 how
+	local name=linux-$1 karch=arm64 how
 
+	KERNEL_ARCH=arm64
 	case $1 in
-	6.12) how=(fetch_stock arm64 6.12-arm64 boot) ;;
-	6.12-rt) how=(fetch_stock arm64 6.12-rt-arm64 boot) ;;
-	6.1) how=(fetch_stock arm64 arm64 boot) ;;
-	armhf) arch=armhf karch=arm how=(fetch_stock armhf 6.12-armmp build) ;;
-	amd64) arch=amd64 karch=x86 how=(fetch_stock amd64 6.12-amd64 build) ;;
+	6.12) how=(fetch_stock arm64 6.12-arm64) ;;
+	6.12-rt) how=(fetch_stock arm64 6.12-rt-arm64) ;;
+	6.1) how=(fetch_stock arm64 arm64) ;;
+	backports) how=(fetch_backport) ;;
+	armhf) KERNEL_ARCH=armhf karch=arm how=(fetch_stock armhf 6.12-armmp) ;;
+	amd64) KERNEL_ARCH=amd64 karch=x86 how=(fetch_stock amd64 6.12-amd64) ;;
 	debug) name+=-$(cksum <"$VM/debug.config" | cut -d' ' -f1) how=(build_debug) ;;
-	*) die "no kernel '$1': choose 6.12, 6.12-rt, 6.1, debug, armhf or amd64" ;;
+	*) die "no kernel '$1': choose 6.12, 6.12-rt, 6.1, backports, debug, armhf or amd64" ;;
 	esac
-	need_compiler "$arch" "${KERNEL_NEEDS[@]}"
+	need_compiler "$KERNEL_ARCH" "${KERNEL_NEEDS[@]}"
+	[[ $1 != armhf ]] || need qemu-arm:qemu-user
 	cached "$name" "${how[@]}"
 	KERNEL=$CACHE/$name
 	KDIR=$KERNEL/build
 	OUT=$BUILD/$1
-	KMAKE=(make -C "$KDIR" "ARCH=$karch" "CROSS_COMPILE=$(cross "$arch")"
+	KMAKE=(make -C "$KDIR" "ARCH=$karch" "CROSS_COMPILE=$(cross "$KERNEL_ARCH")"
 		CONFIG_DEBUG_INFO_BTF_MODULES=)
+	[[ ! -d $KERNEL/tools ]] || KMAKE=("$VM/in-root" "$KERNEL/tools" "${KMAKE[@]}")
 }
 
 # mirror DIR PATH...: link files of the checkout into DIR. Kbuild writes beside
@@ -124,7 +173,12 @@ build_driver() {
 	build_module "$OUT/driver"
 }
 
-# build_programs NAME...: targets of tools/testing/Makefile, into $BUILD.
+# build_programs FOLDER ARCH NAME...: targets of tools/testing/Makefile.
 build_programs() {
-	quietly flock "$BUILD" make -C "$TESTING" "-j$(nproc)" "O=$BUILD" "${@/#/$BUILD/}"
+	local folder=$1 arch=$2
+
+	shift 2
+	mkdir -p "$folder"
+	quietly flock "$folder" make -C "$TESTING" "-j$(nproc)" "O=$folder" \
+		"GUEST_CC=$(cross "$arch")gcc" "${@/#/$folder/}"
 }

@@ -94,17 +94,35 @@ need_compiler() {
 	need "${items[@]}" "${@:2}"
 }
 
+# Debian 13, from the mirror that Debian 12 comes from.
+trixie_sources() {
+	local mirror suite keys=/usr/share/keyrings/debian-archive-keyring.gpg
+
+	need "$keys:debian-archive-keyring"
+	# shellcheck disable=SC2016 # for apt
+	mirror=$(apt_for arm64 get indextargets --format '$(REPO_URI)' 'Codename: bookworm' \
+		'Origin: Debian' | sed -n 1p)
+	for suite in trixie trixie-backports; do
+		echo "deb [signed-by=$keys] $mirror $suite main"
+	done
+}
+
 # apt_for ARCH get|cache ARGS...: apt for any architecture, with a state of its
-# own, so that the host's package database is left alone.
+# own, so that the host's package database is left alone. Here and below, ARCH
+# may end in @trixie, for Debian 13 and its backports.
 apt_for() {
-	local arch=$1 tool=$2 dir=$CACHE/apt/$1
+	local arch=${1%@*} name=$1 tool=$2 dir=$CACHE/apt/$1 sources=${HD44780_APT_SOURCES:-}
 
 	shift 2
 	need apt-get:apt dpkg-deb:dpkg
 	mkdir -p "$dir"/{lists,archives}/partial
 	touch "$dir/status"
 	(
-		lock "apt-$arch"
+		lock "apt-$name"
+		if [[ $name == *@trixie ]]; then
+			sources=$dir/sources.list
+			trixie_sources >"$sources"
+		fi
 		cat >"$dir/conf" <<-END
 			APT::Architecture "$arch";
 			#clear APT::Architectures;
@@ -116,8 +134,8 @@ apt_for() {
 			Dir::Cache "$dir";
 			Dir::Cache::pkgcache "pkgcache.bin";
 		END
-		if [[ -n ${HD44780_APT_SOURCES:-} ]]; then
-			echo "Dir::Etc::SourceList \"$HD44780_APT_SOURCES\";"
+		if [[ -n $sources ]]; then
+			echo "Dir::Etc::SourceList \"$sources\";"
 			echo 'Dir::Etc::SourceParts "/dev/null";'
 		elif ! on_debian_12; then
 			die "this is not Debian 12; set HD44780_APT_SOURCES to a" \
@@ -125,7 +143,7 @@ apt_for() {
 		fi >>"$dir/conf"
 		# Old lists name kernels that have left the archive.
 		if [[ -z $(find "$dir" -maxdepth 1 -name updated -mmin -600) ]]; then
-			say "Reading Debian's package lists for $arch"
+			say "Reading Debian's package lists for $name"
 			apt-get -c "$dir/conf" update >&2 -qq || true
 			touch "$dir/updated"
 		fi
@@ -151,6 +169,17 @@ unpack() {
 		dpkg-deb -x "$deb" "$dir"
 	done
 	rm -r "$debs"
+}
+
+# unpack_all ARCH DIR PACKAGE...: the same, with all that they depend on.
+unpack_all() {
+	local packages
+
+	mapfile -t packages < <(apt_for "$1" get -s --no-install-recommends install "${@:3}" |
+		sed -n 's/^Inst \([^ ]*\) (\([^ ]*\) .*/\1=\2/p')
+	((${#packages[@]})) || die "cannot resolve ${*:3} for $1"
+	say "Downloading ${*:3}, and what that needs ($1)"
+	unpack "$1" "$2" "${packages[@]}" 2> >(grep -v '^==>' >&2)
 }
 
 # cached NAME COMMAND...: fill $CACHE/NAME once, by running COMMAND DIR.
