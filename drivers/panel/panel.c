@@ -6,6 +6,9 @@
 #include "panel/frame.h"
 #include "panel/panel.h"
 
+#define LCD_RETRY_MIN_MS	10U
+#define LCD_RETRY_MAX_MS	2000U
+
 int lcd_panel_lock(struct lcd_panel *panel)
 {
 	if (mutex_lock_killable(&panel->lock))
@@ -20,45 +23,109 @@ int lcd_panel_lock(struct lcd_panel *panel)
 void lcd_panel_unlock(struct lcd_panel *panel, bool changed)
 {
 	if (changed) {
-		panel->dirty = true;
-		queue_work(system_long_wq, &panel->frame_work);
+		panel->changes++;
+		mod_delayed_work(system_long_wq, &panel->frame_work, 0);
 	}
 	mutex_unlock(&panel->lock);
 }
 
+/*
+ * For a system call that has done nothing yet. The wait ends at any signal,
+ * because that is how the freezer asks; the call then starts again by itself.
+ */
 int lcd_panel_lock_bus(struct lcd_panel *panel)
 {
 	enum lcd_panel_phase phase;
 
-	if (mutex_lock_killable(&panel->bus_lock))
-		return -EINTR;
+	if (mutex_lock_interruptible(&panel->bus_lock))
+		return -ERESTARTNOINTR;
+
 	phase = panel->phase;
-	if (phase == LCD_PANEL_RUNNING)
-		return 0;
-	mutex_unlock(&panel->bus_lock);
-	return phase == LCD_PANEL_GONE ? -ENODEV : -EBUSY;
+	if (phase != LCD_PANEL_RUNNING) {
+		mutex_unlock(&panel->bus_lock);
+		return phase == LCD_PANEL_GONE ? -ENODEV : -EBUSY;
+	}
+	lcd_transport_set_caller(panel->ctl->transport, true);
+	return 0;
 }
 
-void lcd_panel_unlock_bus(struct lcd_panel *panel)
+/* The same for a work item. Returns whether the panel is running, and so locked. */
+static bool lcd_panel_lock_running(struct lcd_panel *panel)
 {
+	mutex_lock(&panel->bus_lock);
+	if (panel->phase == LCD_PANEL_RUNNING)
+		return true;
 	mutex_unlock(&panel->bus_lock);
+	return false;
 }
 
-/* Wait for the glass. Whoever gets the bus first sends the frame. */
+/* Act on the @result of using the bus: tell those who wait, and try again if need be. */
+void lcd_panel_unlock_bus(struct lcd_panel *panel, int result)
+{
+	struct lcd_controller *ctl = panel->ctl;
+
+	lcd_transport_set_caller(ctl->transport, false);
+	mutex_lock(&panel->lock);
+	if (ctl->in_step) {
+		lcd_controller_recovered(ctl);
+		panel->retry_ms = 0;
+		panel->error = 0;
+	} else if (result == -EIO) {
+		panel->retry_ms = clamp(2 * panel->retry_ms, LCD_RETRY_MIN_MS, LCD_RETRY_MAX_MS);
+		panel->error = result;
+		if (panel->phase == LCD_PANEL_RUNNING)
+			queue_delayed_work(system_long_wq, &panel->frame_work,
+					   msecs_to_jiffies(panel->retry_ms));
+	}
+
+	/* A call that has given up half way leaves the repaint to the work item. */
+	if (result != -ECANCELED)
+		WRITE_ONCE(panel->settled, panel->taken);
+	lcd_panel_unlock(panel, result == -ECANCELED);
+	mutex_unlock(&panel->bus_lock);
+	wake_up_all(&panel->wait);
+}
+
+static bool lcd_panel_has_settled(const struct lcd_panel *panel, unsigned long change)
+{
+	return (long)(READ_ONCE(panel->settled) - change) >= 0;
+}
+
+/* Wait for the glass. A signal that is not fatal does not end the wait. */
 int lcd_panel_sync(struct lcd_panel *panel)
 {
-	int ret = lcd_panel_lock_bus(panel);
+	unsigned long change;
+	bool failing;
+	int ret;
 
+	ret = lcd_panel_lock(panel);
 	if (ret)
 		return ret;
-	ret = lcd_frame_catch_up(panel);
-	lcd_panel_unlock_bus(panel);
+	/* Do not report an old failure: have another attempt made, and wait for that. */
+	failing = panel->error;
+	change = panel->changes + failing;
+	lcd_panel_unlock(panel, failing);
+
+	ret = wait_event_state(panel->wait, lcd_panel_has_settled(panel, change) ||
+			       READ_ONCE(panel->phase) == LCD_PANEL_GONE,
+			       (TASK_KILLABLE | TASK_FREEZABLE));
+	if (ret)
+		return -EINTR;
+
+	ret = lcd_panel_lock(panel);
+	if (ret)
+		return ret;
+	ret = panel->error;
+	lcd_panel_unlock(panel, false);
 	return ret;
 }
 
 static void lcd_panel_frame_work(struct work_struct *work)
 {
-	lcd_panel_sync(container_of(work, struct lcd_panel, frame_work));
+	struct lcd_panel *panel = container_of(work, struct lcd_panel, frame_work.work);
+
+	if (lcd_panel_lock_running(panel))
+		lcd_panel_unlock_bus(panel, lcd_frame_catch_up(panel));
 }
 
 static void lcd_panel_flash_work(struct work_struct *work)
@@ -87,15 +154,14 @@ static void lcd_panel_refresh_work(struct work_struct *work)
 {
 	struct lcd_panel *panel = container_of(work, struct lcd_panel, refresh_work.work);
 
-	if (lcd_panel_lock_bus(panel))
+	if (!lcd_panel_lock_running(panel))
 		return;
 	/* Before the repair, so that the period does not include it. */
 	mutex_lock(&panel->lock);
 	lcd_panel_arm_refresh(panel);
 	mutex_unlock(&panel->lock);
 
-	lcd_frame_repair(panel, false);
-	lcd_panel_unlock_bus(panel);
+	lcd_panel_unlock_bus(panel, lcd_frame_repair(panel, false));
 }
 
 int lcd_panel_set_refresh(struct lcd_panel *panel, u32 ms)
@@ -114,26 +180,12 @@ int lcd_panel_set_refresh(struct lcd_panel *panel, u32 ms)
 	return 0;
 }
 
-u32 lcd_panel_backlight(const struct lcd_panel *panel)
+void lcd_panel_set_rom(struct lcd_panel *panel, enum lcd_rom rom)
 {
-	const struct lcd_screen *screen = &panel->screen;
+	const struct lcd_rom_choice *choices = panel->ctl->variant->roms;
 
-	if (!screen->backlight)
-		return 0;
-	return min(screen->requests.brightness ?: lcd_backlight_brightness(&panel->light),
-		   lcd_backlight_max(&panel->light));
-}
-
-int lcd_panel_set_backlight(struct lcd_panel *panel, u32 level)
-{
-	u32 max = lcd_backlight_max(&panel->light);
-
-	if (!max)
-		return -EOPNOTSUPP;
-	if (level > max)
-		return -EINVAL;
-	lcd_screen_set_backlight(&panel->screen, level);
-	return 0;
+	WRITE_ONCE(panel->rom, rom);
+	lcd_screen_set_rom(&panel->screen, choices ? choices[rom] : (struct lcd_rom_choice){ rom });
 }
 
 struct lcd_panel *lcd_panel_new(const struct lcd_config *config, struct lcd_controller *ctl)
@@ -147,10 +199,12 @@ struct lcd_panel *lcd_panel_new(const struct lcd_config *config, struct lcd_cont
 	panel->refresh_ms = config->refresh_ms;
 	mutex_init(&panel->lock);
 	mutex_init(&panel->bus_lock);
-	INIT_WORK(&panel->frame_work, lcd_panel_frame_work);
+	init_waitqueue_head(&panel->wait);
+	INIT_DELAYED_WORK(&panel->frame_work, lcd_panel_frame_work);
 	INIT_DELAYED_WORK(&panel->refresh_work, lcd_panel_refresh_work);
 	INIT_DELAYED_WORK(&panel->flash_work, lcd_panel_flash_work);
-	lcd_screen_init(&panel->screen, &config->geo, config->rom, ctl->transport->eight_bit);
+	lcd_screen_init(&panel->screen, &config->geo, ctl->transport->eight_bit);
+	lcd_panel_set_rom(panel, config->rom);
 	return panel;
 }
 
@@ -169,7 +223,7 @@ void lcd_panel_set_phase(struct lcd_panel *panel, enum lcd_panel_phase phase)
 	lockdep_assert_held(&panel->bus_lock);
 
 	mutex_lock(&panel->lock);
-	panel->phase = phase;
+	WRITE_ONCE(panel->phase, phase);
 	lcd_panel_arm_refresh(panel);
 	mutex_unlock(&panel->lock);
 }

@@ -24,27 +24,53 @@ void sim_renew(struct sim_device *sim)
 	sim->panel.on_event = sim_log;
 }
 
-void sim_host_drive(struct sim_device *sim, u32 mask, u32 levels, u32 driven)
+void sim_host_drive(struct sim_device *sim, u64 now, u32 mask, u32 levels, u32 driven)
 {
-	unsigned long flags;
-	u64 now;
+	u32 pulled = sim->pulled_up & ~driven;
 
-	raw_spin_lock_irqsave(&sim->lock, flags);
-	now = ktime_get_ns();
-	sim->host_levels = (sim->host_levels & ~mask) | (levels & mask);
-	sim->host_driven = (sim->host_driven & ~mask) | (driven & mask);
+	sim->host_levels = (sim->host_levels & ~mask) | ((levels | pulled) & mask);
+	sim->host_driven = (sim->host_driven & ~mask) | ((driven | pulled) & mask);
 	sim_drive(&sim->panel, now, sim->host_levels ^ sim->inverted, sim->host_driven);
 	sim->trace[sim->edges++ % SIM_TRACE_SIZE] = (struct sim_edge){ now, sim->panel.levels };
-	raw_spin_unlock_irqrestore(&sim->lock, flags);
 }
 
-u32 sim_host_sense(struct sim_device *sim)
+u32 sim_host_sense(struct sim_device *sim, u64 now)
 {
-	unsigned long flags;
-	u32 levels;
+	return sim_sense(&sim->panel, now) ^ sim->inverted;
+}
 
-	raw_spin_lock_irqsave(&sim->lock, flags);
-	levels = sim_sense(&sim->panel, ktime_get_ns()) ^ sim->inverted;
-	raw_spin_unlock_irqrestore(&sim->lock, flags);
+static u32 sim_port_pin(const struct sim_device *sim, unsigned int port)
+{
+	return sim->i2c.port_pins[port] < SIM_PINS ? SIM_BIT(sim->i2c.port_pins[port]) : 0;
+}
+
+/* The same, by the ports of an expander. */
+void sim_ports_drive(struct sim_device *sim, u64 now, u32 levels, u32 driven)
+{
+	u32 port, mask = 0, pin_levels = 0, pins_driven = 0;
+
+	for (port = 0; port < SIM_PORTS; port++) {
+		u32 pin = sim_port_pin(sim, port);
+
+		mask |= pin;
+		if (levels & BIT(port))
+			pin_levels |= pin;
+		if (driven & BIT(port))
+			pins_driven |= pin;
+	}
+	sim->i2c.ports = levels;
+	sim_host_drive(sim, now, mask, pin_levels, pins_driven);
+}
+
+u32 sim_ports_sense(struct sim_device *sim, u64 now)
+{
+	u32 port, pins = sim_host_sense(sim, now), levels = sim->i2c.ports & ~sim->i2c.keys;
+
+	for (port = 0; port < SIM_PORTS; port++) {
+		u32 pin = sim_port_pin(sim, port);
+
+		if (pin)
+			levels = pins & pin ? levels | BIT(port) : levels & ~BIT(port);
+	}
 	return levels;
 }

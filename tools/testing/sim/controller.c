@@ -1,10 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The inside of a controller: what whole bytes do, and how long they take. */
+#ifdef __KERNEL__
+#include <linux/math64.h>
+#else
+#define div_u64(dividend, divisor)	((dividend) / (divisor))
+#endif
+
 #include "controller.h"
 
 static __u64 scaled(const struct sim_panel *panel, __u64 ns_at_270khz)
 {
-	return ns_at_270khz * 270000 / panel->spec.osc_hz;
+	return div_u64(ns_at_270khz * 270000, panel->spec.osc_hz);
 }
 
 static void occupy(struct sim_chip *chip, __u64 now, __u64 busy, __u64 after)
@@ -38,7 +44,7 @@ void sim_chip_reset(struct sim_panel *panel, struct sim_chip *chip, __u64 now)
 		chip->cgram[i] = i * 37 + 11;
 	occupy(chip, now, panel->spec.oled ? 500000000 : 40000000, 0);
 	chip->deaf_reason = SIM_POWER_ON;
-	chip->oled_off = panel->spec.oled;
+	chip->oled_off = panel->spec.oled && !panel->spec.oled_starts_on;
 }
 
 static void count(const struct sim_panel *panel, struct sim_chip *chip, bool up)
@@ -47,7 +53,9 @@ static void count(const struct sim_panel *panel, struct sim_chip *chip, bool up)
 	unsigned int top = chip->two_lines ? 0x40 + end : end;
 	unsigned int at = chip->counter;
 
-	if (chip->in_cgram)
+	if (panel->spec.counter_runs_on)
+		chip->counter = (at + (up ? 1 : 127)) % 128;
+	else if (chip->in_cgram)
 		chip->counter = (at + (up ? 1 : 63)) % 64;
 	else if (up)
 		chip->counter = at == top ? 0 : at == end ? 0x40 : (at + 1) % 128;
@@ -64,7 +72,9 @@ static void scroll(const struct sim_panel *panel, struct sim_chip *chip, bool le
 
 static __u8 *memory(struct sim_chip *chip)
 {
-	return chip->in_cgram ? &chip->cgram[chip->counter % 64] : &chip->ddram[chip->counter];
+	if (!chip->in_cgram)
+		return &chip->ddram[chip->counter];
+	return chip->counter < 64 ? &chip->cgram[chip->counter] : &chip->nothing;
 }
 
 static void set_ddram_address(struct sim_panel *panel, struct sim_chip *chip, __u8 address)
@@ -89,6 +99,7 @@ static void function_set(struct sim_chip *chip, __u64 now, __u8 byte)
 	}
 	chip->eight_bit = byte & 0x10;
 	chip->two_lines = byte & 0x08;
+	chip->font_table = byte & 0x03;
 	chip->big_font = byte & 0x04 && !chip->two_lines;
 	if (chip->function_run < 3)
 		chip->function_run++;

@@ -4,8 +4,8 @@
 #include <linux/seq_file.h>
 #include <linux/slab.h>
 #include <linux/string.h>
-#include <linux/string_helpers.h>
 
+#include "control.h"
 #include "debugfs.h"
 #include "glass.h"
 #include "pins.h"
@@ -56,6 +56,15 @@ static int violations_show(struct seq_file *seq, void *unused)
 }
 DEFINE_SHOW_ATTRIBUTE(violations);
 
+static int neighbour_show(struct seq_file *seq, void *unused)
+{
+	struct sim_device *sim = seq->private;
+
+	seq_printf(seq, "%16ph\n", sim->i2c.neighbours[0].regs);
+	return 0;
+}
+DEFINE_SHOW_ATTRIBUTE(neighbour);
+
 /* The rings are too long to copy under the lock: read them when the bus is idle. */
 static int log_show(struct seq_file *seq, void *unused)
 {
@@ -98,58 +107,6 @@ static int trace_show(struct seq_file *seq, void *unused)
 }
 DEFINE_SHOW_ATTRIBUTE(trace);
 
-static void sim_forget(struct sim_device *sim)
-{
-	struct sim_panel *panel = &sim->panel;
-
-	memset(panel->violations, 0, sizeof(panel->violations));
-	panel->pulses = 0;
-	panel->rw_rises = 0;
-	panel->commands = 0;
-	panel->data_writes = 0;
-	sim->transfers = 0;
-	sim->events = 0;
-	sim->edges = 0;
-}
-
-static int sim_control(struct sim_device *sim, const char *word, u32 a, u32 b, u32 c)
-{
-	int fault = match_string(sim_fault_names, SIM_FAULTS, word);
-	struct sim_panel *panel = &sim->panel;
-
-	if (fault >= 0) {
-		panel->fault = fault;
-		panel->fuse = a - 1;
-		panel->fault_arg = b;
-		panel->armed = true;
-		if (!a)
-			sim_strike(panel, ktime_get_ns());
-	} else if (!strcmp(word, "mend")) {
-		sim_mend(panel, ktime_get_ns());
-	} else if (!strcmp(word, "nak")) {
-		sim->nak_after = a;
-		sim->naks = b;
-	} else if (!strcmp(word, "renew")) {
-		sim_renew(sim);
-		sim_forget(sim);
-	} else if (!strcmp(word, "forget")) {
-		sim_forget(sim);
-	} else if (!strcmp(word, "oscillator") && a) {
-		panel->spec.osc_hz = a;
-	} else if (!strcmp(word, "clone")) {
-		panel->spec.byte_ns = a;
-		panel->spec.clear_ns = b;
-		panel->spec.clear_keeps_address = c;
-	} else if (!strcmp(word, "interface")) {
-		panel->chip[0].eight_bit = a == 8;
-		panel->chip[0].second_half = b;
-		panel->chip[0].latch = c << 4;
-	} else {
-		return -EINVAL;
-	}
-	return 0;
-}
-
 static ssize_t control_write(struct file *file, const char __user *buf, size_t count, loff_t *pos)
 {
 	struct sim_device *sim = file->private_data;
@@ -190,7 +147,12 @@ int sim_debugfs_add(struct sim_device *sim, struct dentry *root)
 	debugfs_create_file("log", 0444, dir, sim, &log_fops);
 	debugfs_create_file("trace.vcd", 0444, dir, sim, &trace_fops);
 	debugfs_create_file("control", 0200, dir, sim, &control_fops);
-	debugfs_create_u32("transfers", 0444, dir, &sim->transfers);
+	debugfs_create_u32("transfers", 0444, dir, &sim->i2c.transfers);
+	debugfs_create_u32("written", 0444, dir, &sim->i2c.written);
+	debugfs_create_u32("longest_us", 0444, dir, &sim->i2c.longest_us);
+	debugfs_create_u32("refuse_in", 0444, dir, &sim->i2c.refuse_in);
+	debugfs_create_x32("ports", 0444, dir, &sim->i2c.ports);
+	debugfs_create_file("neighbour", 0444, dir, sim, &neighbour_fops);
 	debugfs_create_u32("brightness", 0444, dir, &sim->brightness);
 	return devm_add_action_or_reset(sim->dev, sim_debugfs_remove, dir);
 }

@@ -54,9 +54,12 @@ struct sim_spec {
 	__u32 osc_hz;
 	__u32 byte_ns;		/* a slow clone's times, or 0 */
 	__u32 clear_ns;
+	__u32 edge_ns;		/* a slow level shifter takes this from every bus time */
 	bool clear_keeps_address;
+	bool counter_runs_on;	/* past the end of a memory, into nothing */
 	bool split;
 	bool oled;		/* a WS0010 */
+	bool oled_starts_on;	/* it needs no instruction to power its glass */
 	bool switched;		/* has power only while SIM_POWER is high */
 };
 
@@ -80,6 +83,8 @@ struct sim_chip {
 	bool increment, follow;
 	bool display, cursor, blink;
 	bool oled_off;
+	__u8 font_table;	/* of a WS0010 */
+	__u8 nothing;		/* what is beyond the end of a memory */
 
 	bool second_half;	/* one flip-flop, for reads and writes alike */
 	__u8 latch;

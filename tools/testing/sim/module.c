@@ -8,9 +8,10 @@
 
 #include "debugfs.h"
 #include "dimmer.h"
-#include "expander.h"
 #include "glass.h"
 #include "gpio.h"
+#include "i2c_bus.h"
+#include "supply.h"
 
 static struct dentry *sim_root;
 
@@ -38,8 +39,10 @@ static int sim_probe(struct platform_device *pdev)
 	sim->spec.osc_hz = 270000;
 	sim->spec.split = device_property_read_bool(dev, "split");
 	sim->spec.oled = device_property_read_bool(dev, "oled");
+	sim->spec.oled_starts_on = device_property_read_bool(dev, "oled-starts-on");
 	sim->spec.switched = device_property_read_bool(dev, "switched");
 	device_property_read_u32(dev, "inverted", &sim->inverted);
+	device_property_read_u32(dev, "pulled-up", &sim->pulled_up);
 	/* Boards tie R/W low until told otherwise, if only by a resistor. */
 	sim->host_driven = SIM_BIT(SIM_RW);
 	sim->host_levels = sim->inverted;
@@ -57,7 +60,11 @@ static int sim_probe(struct platform_device *pdev)
 	if (ret)
 		return ret;
 
-	return sim_expander_add(sim);
+	ret = sim_supply_add(sim);
+	if (ret)
+		return ret;
+
+	return sim_i2c_add(sim);
 }
 
 /* This runs after the shutdown of the driver, which is our consumer. */

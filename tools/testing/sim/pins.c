@@ -37,9 +37,10 @@ static __u32 wired_data(const struct sim_panel *panel)
 	return panel->spec.wires == 4 ? 0xf0 : 0xff;
 }
 
-static void require(struct sim_panel *panel, enum sim_violation what, __u64 took, __u64 needed)
+/* @took is negative if a posted write lands after the edge that should follow it. */
+static void require(struct sim_panel *panel, enum sim_violation what, __s64 took, __u32 needed)
 {
-	if (took < needed)
+	if (took < needed + panel->spec.edge_ns)
 		panel->violations[what]++;
 }
 
@@ -223,7 +224,7 @@ __u32 sim_sense(struct sim_panel *panel, __u64 now)
 
 		if (!chip->pulsing || chip->deaf)
 			continue;
-		if (now - chip->rose < T_READ_DELAY) {
+		if (now - chip->rose < T_READ_DELAY + panel->spec.edge_ns) {
 			panel->violations[SIM_READ_DELAY]++;
 			data = ~data;
 		}
