@@ -8,9 +8,9 @@ lcd-pure := $(addprefix charset/,font rom unicode)
 lcd-pure += $(addprefix screen/,chip diff geometry render screen)
 lcd-pure += $(addprefix text/,charlcd charlcd_seq csi decode terminal typeset)
 
-lcd-y := $(addprefix transport/,gpio gpio_lines transport)
+lcd-y := $(addprefix transport/,gpio gpio_lines gpio_pacer gpio_request transport)
 lcd-y += $(addprefix controller/,controller init readback timing update variant)
-lcd-y += $(addprefix panel/,backlight frame panel power raw supply)
+lcd-y += $(addprefix panel/,backlight frame lighting panel power raw supply)
 lcd-y += $(addprefix device/,core file ioctl ioctl_bus ioctl_state match miscdev)
 lcd-y += $(addprefix device/,platform properties sysfs)
 

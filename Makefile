@@ -45,7 +45,8 @@ demo: ## boot a real kernel in QEMU, with a simulated panel and a shell
 	@tools/testing/demo/run
 
 test: ## unit tests on the host, and the module in a guest (CAPTURES=folder adds recordings)
-	@$(RUN) host interface 'guest 6.12 -faults/*' 'guest lowres'
+	@$(RUN) host interface 'guest 6.12 -faults/*' 'guest lowres' \
+		'guest slow:2:1' 'guest slow:4:1' 'guest slow:0:2' 'guest slow:2:2'
 
 test-faults: ## inject 1,000 faults (SEED=n for others)
 	@$(RUN) 'guest 6.12 faults/*'

@@ -18,6 +18,8 @@ struct lcd_controller *devm_lcd_controller_create(struct device *dev,
 	ctl->dev = dev;
 	ctl->variant = variant;
 	ctl->transport = transport;
+	ratelimit_default_init(&ctl->log_limit);
+	ratelimit_set_flags(&ctl->log_limit, RATELIMIT_MSG_ON_RELEASE);
 	ctl->nominal = lcd_timing_at(clock_hz);
 	ctl->nominal.home_us = max_t(u32, ctl->nominal.home_us, variant->min_home_us);
 	for (unsigned int chip = 0; chip < ctl->transport->chips; chip++)
@@ -25,16 +27,36 @@ struct lcd_controller *devm_lcd_controller_create(struct device *dev,
 	return ctl;
 }
 
-/* Every outcome of the transport passes through here. Returns 0 or -EIO. */
+/* Note that @what has failed. Only the first of a series is logged. Returns -EIO. */
+int lcd_controller_fail(struct lcd_controller *ctl, const char *what, int err)
+{
+	if (!ctl->reported && __ratelimit(&ctl->log_limit)) {
+		dev_err(ctl->dev, "%s failed: %pe\n", what, ERR_PTR(err));
+		ctl->reported = true;
+	}
+	ctl->failing = err;
+	ctl->in_step = false;
+	return -EIO;
+}
+
+void lcd_controller_recovered(struct lcd_controller *ctl)
+{
+	if (ctl->reported)
+		dev_info(ctl->dev, "the panel works again\n");
+	ctl->reported = false;
+	ctl->failing = 0;
+}
+
+/* Every outcome of the transport passes through here. Returns 0, -ECANCELED or -EIO. */
 int lcd_controller_result(struct lcd_controller *ctl, int ret)
 {
 	if (!ret)
 		return 0;
 
-	dev_err_ratelimited(ctl->dev, "%s transfer failed: %pe\n", ctl->transport->name,
-			    ERR_PTR(ret));
 	ctl->in_step = false;
-	return -EIO;
+	if (ret == -ECANCELED)
+		return ret;
+	return lcd_controller_fail(ctl, ctl->transport->name, ret);
 }
 
 /* Send each controller its list, apply that to the shown state, and empty it. */

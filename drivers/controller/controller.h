@@ -7,6 +7,8 @@
 #ifndef LCD_CONTROLLER_H
 #define LCD_CONTROLLER_H
 
+#include <linux/ratelimit.h>
+
 #include "controller/timing.h"
 #include "controller/variant.h"
 #include "screen/chip.h"
@@ -22,6 +24,9 @@
  * @flag_stuck: the busy flag timed out, and is ignored
  * @flag_logged: that has been reported
  * @in_step: they are initialised, as far as we know
+ * @failing: the cause of the last failure, until all is well again; else 0
+ * @reported: that failure was logged
+ * @log_limit: for a panel that fails and recovers over and over
  * @unconfirmed: there has been output since the modes were last sent on their own
  * @chips: for each, the shown state and the instructions that are being sent
  */
@@ -35,6 +40,9 @@ struct lcd_controller {
 	bool flag_stuck;
 	bool flag_logged;
 	bool in_step;
+	int failing;
+	bool reported;
+	struct ratelimit_state log_limit;
 	bool unconfirmed;
 	struct {
 		struct lcd_chip shown;
@@ -45,6 +53,8 @@ struct lcd_controller {
 struct lcd_controller *devm_lcd_controller_create(struct device *dev,
 						  const struct lcd_variant *variant,
 						  struct lcd_transport *transport, u32 clock_hz);
+int lcd_controller_fail(struct lcd_controller *ctl, const char *what, int err);
+void lcd_controller_recovered(struct lcd_controller *ctl);
 int lcd_controller_result(struct lcd_controller *ctl, int ret);
 int lcd_controller_flush(struct lcd_controller *ctl);
 int lcd_controller_send_all(struct lcd_controller *ctl, enum lcd_op_kind kind, u8 byte);

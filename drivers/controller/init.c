@@ -6,9 +6,10 @@
 
 /*
  * Initialisation is rare, so it can afford to allow for clones whose Clear and
- * Home take longer. This also covers the 4.1 ms after its first instruction.
+ * Home take longer, such as a WS0010 that is described as an HD44780. This also
+ * covers the 4.1 ms after its first instruction.
  */
-#define LCD_SLOW_CLONE_US	5000
+#define LCD_SLOW_CLONE_US	6500
 
 static void lcd_init_hold_long(struct lcd_controller *ctl)
 {
@@ -117,7 +118,9 @@ int lcd_init_home(struct lcd_controller *ctl)
 /* Whether the controllers must be initialised before they can have @function. */
 bool lcd_init_needed(const struct lcd_controller *ctl, u8 function)
 {
-	return !ctl->in_step || (ctl->chips[0].shown.regs.function ^ function) & LCD_FUNCTION_DUTY;
+	u8 bits = LCD_FUNCTION_DUTY | (ctl->variant->roms ? LCD_FUNCTION_ROM : 0);
+
+	return !ctl->in_step || (ctl->chips[0].shown.regs.function ^ function) & bits;
 }
 
 /* Get in step with the controllers. The next update repaints them. */
@@ -129,9 +132,15 @@ int lcd_init_resync(struct lcd_controller *ctl, u8 function)
 	/* A controller that is yet to be measured may be the slowest there is. */
 	ctl->timing = ctl->transport->can_read ? lcd_timing_at(LCD_CLOCK_MIN_HZ) : ctl->nominal;
 
+	/* What is on the wire may have the panel's supply, and be starting up too. */
+	lcd_transport_drain(ctl->transport);
 	ret = lcd_transport_idle(ctl->transport);
 	if (ret)
 		return lcd_controller_result(ctl, ret);
+
+	/* A panel that has not been answering may have been plugged in this instant. */
+	if (ctl->failing)
+		lcd_init_power_up(ctl);
 	/* A Clear may be running, from noise or from whoever had the panel before. */
 	lcd_init_hold_long(ctl);
 

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Reading from the controllers, and comparing them with the shown state. */
+#include <linux/kernel.h>
+#include <linux/minmax.h>
+
 #include "controller/readback.h"
 
 /* Returns the busy flag and the address counter, or an error. */
@@ -15,25 +18,23 @@ int lcd_readback_status(struct lcd_controller *ctl, unsigned int chip)
 	return op.byte;
 }
 
-/* Set the address counter, unless @seek is 0, and read into the controller's list. */
-static int lcd_readback_fetch(struct lcd_controller *ctl, unsigned int chip, u8 seek,
-			      unsigned int count)
+static int lcd_readback_seek(struct lcd_controller *ctl, unsigned int chip, u8 seek)
 {
-	struct lcd_list *ops = &ctl->chips[chip].ops;
+	lcd_list_add(&ctl->chips[chip].ops, LCD_OP_COMMAND, seek);
+	return lcd_controller_flush(ctl);
+}
+
+/* Read on from the address counter, into the controller's list. */
+static int lcd_readback_fetch(struct lcd_controller *ctl, unsigned int chip, unsigned int count)
+{
+	struct lcd_op *ops = ctl->chips[chip].ops.op;
 	unsigned int i;
 	int ret;
 
-	if (seek) {
-		lcd_list_add(ops, LCD_OP_COMMAND, seek);
-		ret = lcd_controller_flush(ctl);
-		if (ret)
-			return ret;
-	}
-
 	for (i = 0; i < count; i++)
-		ops->op[i].kind = LCD_OP_READ_DATA;
-	lcd_timing_stamp(&ctl->timing, ops->op, count);
-	ret = lcd_transport_read(ctl->transport, chip, ops->op, count);
+		ops[i].kind = LCD_OP_READ_DATA;
+	lcd_timing_stamp(&ctl->timing, ops, count);
+	ret = lcd_transport_read(ctl->transport, chip, ops, count);
 	return lcd_controller_result(ctl, ret);
 }
 
@@ -42,23 +43,34 @@ int lcd_readback_ram(struct lcd_controller *ctl, unsigned int chip, u8 seek, u8 
 		     unsigned int count)
 {
 	struct lcd_chip *shown = &ctl->chips[chip].shown;
-	struct lcd_regs start = shown->regs;
-	bool forward = start.entry & LCD_ENTRY_INCREMENT;
 	const struct lcd_op *ops = ctl->chips[chip].ops.op;
-	unsigned int i;
+	bool forward = shown->regs.entry & LCD_ENTRY_INCREMENT;
+	struct lcd_regs at = shown->regs;
+	unsigned int i, run, done;
 	int ret;
 
 	/* If the counter runs downwards, start at the top and leave the mode alone. */
-	lcd_regs_command(&start, seek);
+	lcd_regs_command(&at, seek);
 	for (i = 1; i < count && !forward; i++)
-		lcd_regs_step(&start, true);
+		lcd_regs_step(&at, true);
 
-	ret = lcd_readback_fetch(ctl, chip, lcd_regs_seek(&start), count);
-	for (i = 0; i < count && !ret; i++) {
-		bytes[forward ? i : count - 1 - i] = ops[i].byte;
-		lcd_chip_apply(shown, ops[i]);
+	/* Each line gets an address of its own, because the counter may not wrap. */
+	for (done = 0; done < count; at = shown->regs) {
+		run = min(count - done, lcd_regs_run(&at, forward));
+		ret = lcd_readback_seek(ctl, chip, lcd_regs_seek(&at));
+		if (ret)
+			return ret;
+
+		ret = lcd_readback_fetch(ctl, chip, run);
+		if (ret)
+			return ret;
+
+		for (i = 0; i < run; i++, done++) {
+			bytes[forward ? done : count - 1 - done] = ops[i].byte;
+			lcd_chip_apply(shown, ops[i]);
+		}
 	}
-	return ret;
+	return 0;
 }
 
 /* The checks return 0 for right, 1 for wrong, or an error. */
@@ -73,15 +85,17 @@ static int lcd_readback_check_counter(struct lcd_controller *ctl, unsigned int c
 	return status != lcd_regs_counter(&ctl->chips[chip].shown.regs);
 }
 
-static int lcd_readback_check_ram(struct lcd_controller *ctl, unsigned int chip, u8 seek,
-				  unsigned int count)
+static int lcd_readback_check_cells(struct lcd_controller *ctl, unsigned int chip,
+				    unsigned int count)
 {
 	struct lcd_chip *shown = &ctl->chips[chip].shown;
 	const struct lcd_op *op = ctl->chips[chip].ops.op;
-	int ret = lcd_readback_fetch(ctl, chip, seek, count);
+	int ret;
 
+	ret = lcd_readback_fetch(ctl, chip, count);
 	if (ret)
 		return ret;
+
 	for (; count; count--, op++) {
 		u8 addr = lcd_regs_counter(&shown->regs);
 
@@ -90,20 +104,56 @@ static int lcd_readback_check_ram(struct lcd_controller *ctl, unsigned int chip,
 			return 1;
 		lcd_chip_apply(shown, *op);
 	}
-	/* Where the counter ends up shows the entry mode and the number of lines. */
-	return lcd_readback_check_counter(ctl, chip);
+	return 0;
+}
+
+/* Check one line, or CGRAM. @seek is the instruction that sets its lowest address. */
+static int lcd_readback_check_memory(struct lcd_controller *ctl, unsigned int chip, u8 seek)
+{
+	const struct lcd_regs *regs = &ctl->chips[chip].shown.regs;
+	unsigned int size = seek == LCD_SET_CGRAM ? LCD_CGRAM_SIZE : lcd_regs_ring(regs);
+	int ret;
+
+	if (!(regs->entry & LCD_ENTRY_INCREMENT))
+		seek += size - 1;
+	ret = lcd_readback_seek(ctl, chip, seek);
+	if (ret)
+		return ret;
+
+	ret = lcd_readback_check_cells(ctl, chip, size - 1);
+	if (ret)
+		return ret;
+
+	/* Before the counter leaves the line, it shows the entry mode and the number of lines. */
+	ret = lcd_readback_check_counter(ctl, chip);
+	if (ret)
+		return ret;
+
+	return lcd_readback_check_cells(ctl, chip, 1);
 }
 
 /*
- * Noise can turn one of our addresses into, say, "display off". That only shows
- * if the address was to move the counter. So each memory is read once round,
- * from a place other than where the counter was, or will go back to.
+ * Noise can turn one of our addresses into, say, "display off". We only notice
+ * if the counter then is not where that address would have moved it. So between
+ * the memories it goes to a @spot that is neither an end of one nor the cursor.
  */
+static int lcd_readback_check_spot(struct lcd_controller *ctl, unsigned int chip, u8 spot)
+{
+	int ret;
+
+	ret = lcd_readback_seek(ctl, chip, LCD_SET_DDRAM | spot);
+	if (ret)
+		return ret;
+
+	return lcd_readback_check_counter(ctl, chip);
+}
+
 static int lcd_readback_check_chip(struct lcd_controller *ctl, unsigned int chip)
 {
+	static const u8 memories[] = { LCD_SET_DDRAM | LCD_LINE2, LCD_SET_DDRAM, LCD_SET_CGRAM };
 	const struct lcd_chip *shown = &ctl->chips[chip].shown;
-	u8 counter = lcd_regs_counter(&shown->regs);
-	unsigned int half = shown->regs.line_len;
+	u8 spot = lcd_regs_counter(&shown->regs) == 1 ? 2 : 1;
+	unsigned int i = lcd_regs_two_lines(&shown->regs) ? 0 : 1;
 	int ret;
 
 	/* First what needs no write: out of step, even an address could do harm. */
@@ -113,16 +163,16 @@ static int lcd_readback_check_chip(struct lcd_controller *ctl, unsigned int chip
 			return ret;
 	}
 
-	ret = lcd_readback_check_ram(ctl, chip, LCD_SET_DDRAM | (counter == 0 ? 1 : 0), half);
-	if (ret)
-		return ret;
+	for (; i < ARRAY_SIZE(memories); i++) {
+		ret = lcd_readback_check_spot(ctl, chip, spot);
+		if (ret)
+			return ret;
 
-	ret = lcd_readback_check_ram(ctl, chip, 0, half);
-	if (ret)
-		return ret;
-
-	return lcd_readback_check_ram(ctl, chip, LCD_SET_CGRAM | (counter == 2 ? 3 : 2),
-				      LCD_CGRAM_SIZE);
+		ret = lcd_readback_check_memory(ctl, chip, memories[i]);
+		if (ret)
+			return ret;
+	}
+	return lcd_readback_check_spot(ctl, chip, spot);
 }
 
 /* Whether the controllers differ from the shown state: 0, 1, or an error. */

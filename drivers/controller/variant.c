@@ -37,11 +37,17 @@ static const struct lcd_step lcd_ws0010_init[] = {
 	{ LCD_OP_COMMAND, LCD_WS0010_TEXT_ON },
 };
 
+/* It has four ROMs. None is known to equal A02, so that is served from A00's. */
+static const struct lcd_rom_choice lcd_ws0010_roms[LCD_ROMS] = {
+	[LCD_ROM_CYRILLIC] = { LCD_ROM_CYRILLIC, .function = 0x02 },
+};
+
 const struct lcd_variant lcd_ws0010 = {
 	.line_len = 64,
 	.power_on_us = 500000,
 	.min_home_us = 6200,
 	.init = { lcd_ws0010_init, ARRAY_SIZE(lcd_ws0010_init) },
+	.roms = lcd_ws0010_roms,
 	/* Power off, and graphics mode with power off or on. */
 	.refused = "\x13\x1b\x1f",
 };

@@ -6,6 +6,8 @@
 #include <linux/bits.h>
 #include <linux/types.h>
 
+#include "screen/screen.h"
+
 #define LCD_STEP_FUNCTION	BIT(0)	/* OR the function set's flags into the byte */
 #define LCD_STEP_4BIT_ONLY	BIT(1)	/* leave it out if the data length is 8 bits */
 #define LCD_STEP_SLOW		BIT(2)	/* wait afterwards as for the slowest Home */
@@ -35,6 +37,7 @@ struct lcd_sequence {
  * @power_on_us: from power to the first instruction
  * @min_home_us: the least wait after Clear or Home, whatever the clock
  * @init: takes it from any state to a known function set, and keeps its memory
+ * @roms: how each character set is had; NULL if the ROM is whatever the user says
  * @refused: instructions that would put it in a mode that we cannot follow
  */
 struct lcd_variant {
@@ -42,6 +45,7 @@ struct lcd_variant {
 	u32 power_on_us;
 	u32 min_home_us;
 	struct lcd_sequence init;
+	const struct lcd_rom_choice *roms;
 	const char *refused;
 };
 

@@ -77,7 +77,8 @@ static int lcd_core_suspend(struct device *dev)
 
 static int lcd_core_resume(struct device *dev)
 {
-	return lcd_power_resume(dev_get_drvdata(dev));
+	lcd_power_resume(dev_get_drvdata(dev));
+	return 0;
 }
 
 const struct dev_pm_ops lcd_core_pm_ops = {

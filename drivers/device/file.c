@@ -1,9 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /* File operations. Each finds out from the panel's locks whether it is still there. */
 #include <linux/compat.h>
+#include <linux/freezer.h>
 #include <linux/fs.h>
 #include <linux/module.h>
-#include <linux/sched/signal.h>
+#include <linux/sched.h>
 #include <linux/slab.h>
 #include <linux/uio.h>
 
@@ -103,7 +104,8 @@ static ssize_t lcd_write_iter(struct kiocb *iocb, struct iov_iter *from)
 		taken += count;
 		if (!iov_iter_count(from))
 			break;
-		if (!count || fatal_signal_pending(current)) {
+		try_to_freeze();
+		if (!count || lcd_task_must_return()) {
 			ret = count ? -EINTR : -EFAULT;
 			break;
 		}

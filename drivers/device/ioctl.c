@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* What all ioctls have in common: permission, copying, reserved fields, locks. */
+#include <linux/sched/signal.h>
 #include <linux/string.h>
 #include <linux/uaccess.h>
 
@@ -58,20 +59,33 @@ static const struct lcd_ioctl *lcd_ioctl_find(unsigned int cmd)
 	return NULL;
 }
 
+static int lcd_ioctl_run_on_bus(struct lcd_panel *panel, const struct lcd_ioctl *ioctl,
+				union lcd_ioctl_arg *arg)
+{
+	int ret;
+
+	ret = lcd_panel_lock_bus(panel);
+	if (ret)
+		return ret;
+
+	ret = lcd_ioctl_bus(panel, ioctl->cmd, arg);
+	lcd_panel_unlock_bus(panel, ret);
+	if (ret != -ECANCELED)
+		return ret;
+
+	/*
+	 * The caller is being killed or frozen, or the panel unbound. A read can
+	 * start again. A change is in the wanted state and must not be made twice,
+	 * so all that is left of it is to wait for the repaint.
+	 */
+	return ioctl->flags & LCD_CHANGES ? lcd_panel_sync(panel) : restart_syscall();
+}
+
 static int lcd_ioctl_run(struct lcd_panel *panel, const struct lcd_ioctl *ioctl,
 			 union lcd_ioctl_arg *arg, bool sync)
 {
 	bool changes = ioctl->flags & LCD_CHANGES;
 	int ret;
-
-	if (ioctl->flags & LCD_ON_BUS) {
-		ret = lcd_panel_lock_bus(panel);
-		if (ret)
-			return ret;
-		ret = lcd_ioctl_bus(panel, ioctl->cmd, arg);
-		lcd_panel_unlock_bus(panel);
-		return ret;
-	}
 
 	ret = lcd_panel_lock(panel);
 	if (ret)
@@ -111,7 +125,10 @@ long lcd_ioctl(struct lcd_panel *panel, unsigned int cmd, void __user *user, boo
 	if (memchr_inv((u8 *)&arg + size - reserved, 0, reserved))
 		return -EINVAL;
 
-	ret = lcd_ioctl_run(panel, ioctl, &arg, sync);
+	if (ioctl->flags & LCD_ON_BUS)
+		ret = lcd_ioctl_run_on_bus(panel, ioctl, &arg);
+	else
+		ret = lcd_ioctl_run(panel, ioctl, &arg, sync);
 	if (!ret && _IOC_DIR(cmd) & _IOC_READ && copy_to_user(user, &arg, size))
 		return -EFAULT;
 	return ret;

@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The ioctls that talk to the controllers themselves. */
-#include <linux/build_bug.h>
 #include <linux/string.h>
 
 #include "controller/readback.h"
@@ -8,8 +7,6 @@
 #include "device/ioctl_state.h"
 #include "panel/frame.h"
 #include "panel/raw.h"
-
-static_assert(LCD_MAX_OPS >= HD44780_LCD_MAX_BATCH);
 
 /* Send what is pending first, so that a read sees all that was written before it. */
 static int lcd_begin_read(struct lcd_panel *panel, u32 chip)

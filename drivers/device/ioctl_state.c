@@ -7,6 +7,7 @@
 #include <linux/string.h>
 
 #include "device/ioctl_state.h"
+#include "panel/lighting.h"
 #include "panel/panel.h"
 
 #define LCD_TALL_GLYPH_ROWS	11
@@ -112,7 +113,7 @@ int lcd_ioctl_get(struct lcd_panel *panel, unsigned int cmd, union lcd_ioctl_arg
 		arg->address.address = lcd_regs_counter(regs);
 		return 0;
 	case HD44780_LCD_GET_BACKLIGHT:
-		arg->backlight.level = lcd_panel_backlight(panel);
+		arg->backlight.level = lcd_lighting_level(panel);
 		return lcd_backlight_max(&panel->light) ? 0 : -EOPNOTSUPP;
 	case HD44780_LCD_GET_GLYPH:
 		return lcd_get_glyph(panel, &arg->glyph);
@@ -240,7 +241,7 @@ int lcd_ioctl_set(struct lcd_panel *panel, unsigned int cmd, const union lcd_ioc
 	case HD44780_LCD_SET_ADDRESS:
 		return lcd_set_address(screen, &arg->address);
 	case HD44780_LCD_SET_BACKLIGHT:
-		return lcd_panel_set_backlight(panel, arg->backlight.level);
+		return lcd_lighting_set_level(panel, arg->backlight.level);
 	case HD44780_LCD_SET_GLYPH:
 		return lcd_set_glyph(screen, &arg->glyph, true);
 	case HD44780_LCD_RELEASE_GLYPH:

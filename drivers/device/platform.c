@@ -6,6 +6,7 @@
 
 #include "device/core.h"
 #include "device/match.h"
+#include "device/properties.h"
 #include "transport/gpio.h"
 
 static int lcd_platform_probe(struct platform_device *pdev)
@@ -13,12 +14,19 @@ static int lcd_platform_probe(struct platform_device *pdev)
 	const struct lcd_variant *variant;
 	struct device *dev = &pdev->dev;
 	struct lcd_transport *transport;
+	u32 settle_ns = 0;
+	int ret;
 
 	variant = device_get_match_data(dev);
 	if (!variant)
 		return dev_err_probe(dev, -ENODEV, "no compatible that this driver knows\n");
 
-	transport = devm_lcd_gpio_create(dev, device_property_read_bool(dev, "hit,allow-reads"));
+	ret = lcd_property_optional(dev, "hit,settling-time-ns", 0, LCD_MAX_SETTLE_NS, &settle_ns);
+	if (ret)
+		return ret;
+
+	transport = devm_lcd_gpio_create(dev, device_property_read_bool(dev, "hit,allow-reads"),
+					 settle_ns);
 	if (IS_ERR(transport))
 		return PTR_ERR(transport);
 

@@ -17,6 +17,21 @@ static int lcd_read_u32(struct device *dev, const char *name, bool required, u32
 	return 0;
 }
 
+/* A number within a range. If the property is absent, *@value keeps its default. */
+int lcd_property_optional(struct device *dev, const char *name, u32 min, u32 max, u32 *value)
+{
+	int ret;
+
+	ret = lcd_read_u32(dev, name, false, value);
+	if (ret)
+		return ret;
+
+	if (*value < min || *value > max)
+		return dev_err_probe(dev, -EINVAL, "%s %u is not within %u to %u\n", name, *value,
+				     min, max);
+	return 0;
+}
+
 static int lcd_read_geometry(struct lcd_config *config, struct device *dev)
 {
 	struct lcd_geometry *geo = &config->geo;
@@ -49,12 +64,10 @@ static int lcd_read_times(struct lcd_config *config, struct device *dev)
 	int ret;
 
 	config->clock_hz = LCD_CLOCK_DEFAULT_HZ;
-	ret = lcd_read_u32(dev, "clock-frequency", false, &config->clock_hz);
+	ret = lcd_property_optional(dev, "clock-frequency", LCD_CLOCK_MIN_HZ, LCD_CLOCK_MAX_HZ,
+				    &config->clock_hz);
 	if (ret)
 		return ret;
-	if (config->clock_hz < LCD_CLOCK_MIN_HZ || config->clock_hz > LCD_CLOCK_MAX_HZ)
-		return dev_err_probe(dev, -EINVAL, "clock-frequency %u is not within %u to %u\n",
-				     config->clock_hz, LCD_CLOCK_MIN_HZ, LCD_CLOCK_MAX_HZ);
 
 	ret = lcd_read_u32(dev, "hit,refresh-interval-ms", false, &config->refresh_ms);
 	if (ret)

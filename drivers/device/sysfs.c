@@ -7,6 +7,7 @@
 
 #include "device/file.h"
 #include "device/sysfs.h"
+#include "panel/lighting.h"
 #include "panel/panel.h"
 
 static struct lcd_panel *lcd_panel_of(struct device *dev)
@@ -24,7 +25,7 @@ static ssize_t backlight_show(struct device *dev, struct device_attribute *attr,
 
 	if (ret)
 		return ret;
-	level = lcd_panel_backlight(panel);
+	level = lcd_lighting_level(panel);
 	lcd_panel_unlock(panel, false);
 	return sysfs_emit(buf, "%u\n", level);
 }
@@ -43,7 +44,7 @@ static ssize_t backlight_store(struct device *dev, struct device_attribute *attr
 	ret = lcd_panel_lock(panel);
 	if (ret)
 		return ret;
-	ret = lcd_panel_set_backlight(panel, level);
+	ret = lcd_lighting_set_level(panel, level);
 	lcd_panel_unlock(panel, !ret);
 	return ret ?: count;
 }
@@ -57,7 +58,7 @@ static DEVICE_ATTR_RO(max_backlight);
 
 static ssize_t character_rom_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%s\n", lcd_rom_names[READ_ONCE(lcd_panel_of(dev)->screen.rom)]);
+	return sysfs_emit(buf, "%s\n", lcd_rom_names[READ_ONCE(lcd_panel_of(dev)->rom)]);
 }
 
 static ssize_t character_rom_store(struct device *dev, struct device_attribute *attr,
@@ -73,7 +74,7 @@ static ssize_t character_rom_store(struct device *dev, struct device_attribute *
 	ret = lcd_panel_lock(panel);
 	if (ret)
 		return ret;
-	WRITE_ONCE(panel->screen.rom, rom);
+	lcd_panel_set_rom(panel, rom);
 	lcd_panel_unlock(panel, true);
 	return count;
 }

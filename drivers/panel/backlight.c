@@ -5,6 +5,7 @@
 #include <linux/gpio/consumer.h>
 
 #include "panel/backlight.h"
+#include "transport/gpio_lines.h"
 
 int lcd_backlight_request(struct lcd_backlight *light, struct device *dev)
 {
@@ -26,7 +27,17 @@ u32 lcd_backlight_max(const struct lcd_backlight *light)
 /* The level that the light has when it is on. */
 u32 lcd_backlight_brightness(const struct lcd_backlight *light)
 {
-	return light->dimmer ? light->dimmer->props.brightness : !!light->gpio;
+	if (light->dimmer && light->dimmer->props.brightness)
+		return light->dimmer->props.brightness;
+	return lcd_backlight_max(light);
+}
+
+/* A backlight device has files of its own, so ask it. */
+bool lcd_backlight_is_lit(const struct lcd_backlight *light)
+{
+	if (light->dimmer && !backlight_get_brightness(light->dimmer))
+		return false;
+	return light->switched_on || (light->dimmer && !light->gpio);
 }
 
 static int lcd_backlight_dim(struct backlight_device *dimmer, bool on, u32 brightness)
@@ -48,15 +59,23 @@ static int lcd_backlight_dim(struct backlight_device *dimmer, bool on, u32 brigh
 int lcd_backlight_set(struct lcd_backlight *light, bool on, u32 brightness)
 {
 	unsigned long level = on;
-	int ret = 0;
+	int ret;
 
-	if (!light->failed && light->on == on && !brightness)
-		return 0;
-	if (IS_ENABLED(CONFIG_BACKLIGHT_CLASS_DEVICE) && light->dimmer)
+	light->switched_on = on;
+	if (IS_ENABLED(CONFIG_BACKLIGHT_CLASS_DEVICE) && light->dimmer) {
 		ret = lcd_backlight_dim(light->dimmer, on, brightness);
-	if (!ret && light->gpio)
-		ret = gpiod_set_array_value_cansleep(1, &light->gpio, NULL, &level);
-	light->failed = ret;
-	light->on = on;
-	return ret;
+		if (ret)
+			return ret;
+	}
+	if (!light->gpio)
+		return 0;
+	return gpiod_set_array_value_cansleep(1, &light->gpio, NULL, &level);
+}
+
+/* Restore the switch, if it is on an expander that has lost its power. */
+int lcd_backlight_repair(struct lcd_backlight *light)
+{
+	if (!lcd_line_disobeys(light->gpio, light->switched_on))
+		return 0;
+	return lcd_line_reclaim(light->gpio, light->switched_on);
 }

@@ -3,31 +3,11 @@
  * Frames: a snapshot of the wanted state, taken between two writes, and sent
  * while the writers go on. All of this runs with the bus lock held.
  */
-#include <linux/jiffies.h>
-
 #include "controller/init.h"
 #include "controller/readback.h"
 #include "controller/update.h"
 #include "panel/frame.h"
-
-#define LCD_FLASH_MS	4000
-
-static int lcd_frame_light(struct lcd_panel *panel)
-{
-	struct lcd_screen *screen = &panel->screen;
-	int ret;
-
-	if (screen->requests.flash) {
-		panel->flashing = true;
-		mod_delayed_work(system_long_wq, &panel->flash_work,
-				 msecs_to_jiffies(LCD_FLASH_MS));
-	}
-	ret = lcd_backlight_set(&panel->light, screen->backlight || panel->flashing,
-				screen->requests.brightness);
-	if (!ret)
-		screen->requests.brightness = 0;
-	return lcd_controller_result(panel->ctl, ret);
-}
+#include "panel/lighting.h"
 
 /* With @panel->lock held too. */
 void lcd_frame_take(struct lcd_panel *panel, struct lcd_frame *frame, bool park)
@@ -40,9 +20,9 @@ void lcd_frame_take(struct lcd_panel *panel, struct lcd_frame *frame, bool park)
 
 	if (screen->requests.reinit)
 		panel->ctl->in_step = false;
-	frame->light_err = lcd_frame_light(panel);
+	frame->light_err = lcd_lighting_apply(panel);
 	frame->park = park || panel->park;
-	frame->asked_for = panel->dirty || frame->park;
+	frame->asked_for = panel->taken != panel->changes || frame->park;
 
 	lcd_slots_assign(&panel->slots, screen);
 	frame->reused = panel->slots.reused;
@@ -50,21 +30,48 @@ void lcd_frame_take(struct lcd_panel *panel, struct lcd_frame *frame, bool park)
 		lcd_render_chip(screen, &panel->slots, chip, &frame->target[chip]);
 
 	screen->requests.reinit = false;
-	screen->requests.flash = false;
-	panel->dirty = frame->light_err;
+	panel->taken = panel->changes;
 	panel->park = false;
+}
+
+/* The supply is off after a suspend, and stays so if it fails to come on. */
+static int lcd_frame_power(struct lcd_panel *panel)
+{
+	int ret;
+
+	if (panel->supply.on)
+		return 0;
+
+	ret = lcd_supply_on(&panel->supply);
+	if (ret)
+		return lcd_controller_fail(panel->ctl, "enabling vdd-supply", ret);
+
+	lcd_init_power_up(panel->ctl);
+	return 0;
 }
 
 int lcd_frame_show(struct lcd_panel *panel, const struct lcd_frame *frame)
 {
+	struct lcd_controller *ctl = panel->ctl;
+	bool repaint = !ctl->in_step;
 	int ret;
 
-	panel->ctl->unconfirmed |= frame->asked_for;
-	ret = lcd_update(panel->ctl, frame->target, frame->reused, frame->park);
+	ret = lcd_frame_power(panel);
 	if (ret)
 		return ret;
 
-	return frame->light_err;
+	ctl->unconfirmed |= frame->asked_for;
+	ret = lcd_update(ctl, frame->target, frame->reused, frame->park);
+	if (ret)
+		return ret;
+
+	ret = frame->light_err;
+	if (!ret && repaint)
+		ret = lcd_backlight_repair(&panel->light);
+	if (ret)
+		return lcd_controller_fail(ctl, "switching the backlight", ret);
+
+	return 0;
 }
 
 /* Bring the glass up to date. With @park, the address counter too. */
@@ -84,7 +91,7 @@ int lcd_frame_catch_up(struct lcd_panel *panel)
 	bool dirty;
 
 	mutex_lock(&panel->lock);
-	dirty = panel->dirty;
+	dirty = panel->taken != panel->changes;
 	mutex_unlock(&panel->lock);
 
 	if (!dirty && panel->ctl->in_step)

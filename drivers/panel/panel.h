@@ -13,15 +13,14 @@ void lcd_panel_put(struct lcd_panel *panel);
 int lcd_panel_lock(struct lcd_panel *panel);
 void lcd_panel_unlock(struct lcd_panel *panel, bool changed);
 int lcd_panel_lock_bus(struct lcd_panel *panel);
-void lcd_panel_unlock_bus(struct lcd_panel *panel);
+void lcd_panel_unlock_bus(struct lcd_panel *panel, int result);
 
 /* With no lock held */
 int lcd_panel_sync(struct lcd_panel *panel);
 int lcd_panel_set_refresh(struct lcd_panel *panel, u32 ms);
 
 /* With @lock held */
-u32 lcd_panel_backlight(const struct lcd_panel *panel);
-int lcd_panel_set_backlight(struct lcd_panel *panel, u32 level);
+void lcd_panel_set_rom(struct lcd_panel *panel, enum lcd_rom rom);
 
 /* With @bus_lock held */
 void lcd_panel_set_phase(struct lcd_panel *panel, enum lcd_panel_phase phase);

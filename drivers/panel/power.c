@@ -2,6 +2,7 @@
 /* A panel's life cycle. */
 #include "controller/init.h"
 #include "panel/frame.h"
+#include "panel/lighting.h"
 #include "panel/panel.h"
 #include "panel/power.h"
 
@@ -29,6 +30,9 @@ int lcd_power_start(struct lcd_panel *panel)
 	mutex_lock(&panel->bus_lock);
 	lcd_panel_set_phase(panel, LCD_PANEL_RUNNING);
 	ret = lcd_power_first_frame(panel);
+	/* The cause says more than -EIO does. */
+	if (ret)
+		ret = panel->ctl->failing;
 	mutex_unlock(&panel->bus_lock);
 	return ret;
 }
@@ -41,7 +45,7 @@ void lcd_power_suspend(struct lcd_panel *panel)
 	lcd_frame_catch_up(panel);
 
 	mutex_lock(&panel->lock);
-	lcd_backlight_set(&panel->light, false, 0);
+	lcd_lighting_suspend(panel);
 	mutex_unlock(&panel->lock);
 
 	lcd_transport_idle(panel->ctl->transport);
@@ -51,20 +55,14 @@ void lcd_power_suspend(struct lcd_panel *panel)
 
 /*
  * Always repaint. Reading back is no help here: if the power was off, what
- * comes back before initialisation is noise.
+ * comes back before initialisation is noise. A failure is retried like any other.
  */
-int lcd_power_resume(struct lcd_panel *panel)
+void lcd_power_resume(struct lcd_panel *panel)
 {
-	int ret, supply_ret;
-
 	mutex_lock(&panel->bus_lock);
-	supply_ret = lcd_supply_on(&panel->supply);
-	/* Even without power, so that open files keep working. */
 	lcd_panel_set_phase(panel, LCD_PANEL_RUNNING);
 	lcd_init_power_up(panel->ctl);
-	ret = lcd_frame_send(panel, false);
-	mutex_unlock(&panel->bus_lock);
-	return ret ?: supply_ret;
+	lcd_panel_unlock_bus(panel, lcd_frame_send(panel, false));
 }
 
 /* Finish what is pending. After this, nothing touches the device again. */
@@ -72,6 +70,8 @@ void lcd_power_stop(struct lcd_panel *panel)
 {
 	bool running;
 
+	/* A user's batch can take many seconds; do not wait for its end. */
+	lcd_transport_evict(panel->ctl->transport);
 	mutex_lock(&panel->bus_lock);
 	running = panel->phase == LCD_PANEL_RUNNING;
 	lcd_panel_set_phase(panel, LCD_PANEL_GONE);
@@ -79,7 +79,7 @@ void lcd_power_stop(struct lcd_panel *panel)
 	/* No work will be left to end a flash, so end it now. */
 	mutex_lock(&panel->lock);
 	panel->screen.requests.flash = false;
-	panel->dirty |= panel->flashing;
+	panel->changes += panel->flashing;
 	panel->flashing = false;
 	mutex_unlock(&panel->lock);
 
@@ -87,7 +87,8 @@ void lcd_power_stop(struct lcd_panel *panel)
 		lcd_frame_catch_up(panel);
 	mutex_unlock(&panel->bus_lock);
 
-	cancel_work_sync(&panel->frame_work);
+	wake_up_all(&panel->wait);
+	cancel_delayed_work_sync(&panel->frame_work);
 	cancel_delayed_work_sync(&panel->refresh_work);
 	cancel_delayed_work_sync(&panel->flash_work);
 }

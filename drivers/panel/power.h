@@ -7,7 +7,7 @@ struct lcd_panel;
 
 int lcd_power_start(struct lcd_panel *panel);
 void lcd_power_suspend(struct lcd_panel *panel);
-int lcd_power_resume(struct lcd_panel *panel);
+void lcd_power_resume(struct lcd_panel *panel);
 void lcd_power_stop(struct lcd_panel *panel);
 
 #endif

@@ -71,7 +71,7 @@ int lcd_raw_send(struct lcd_panel *panel, enum lcd_op_kind kind, const u8 *bytes
 		else
 			lcd_screen_command(screen, bytes[i]);
 	}
-	panel->dirty = true;
+	panel->changes++;
 	mutex_unlock(&panel->lock);
 
 	ret = lcd_frame_show(panel, &before);

@@ -5,6 +5,7 @@
 
 #include <linux/kref.h>
 #include <linux/mutex.h>
+#include <linux/wait.h>
 #include <linux/workqueue.h>
 
 #include "controller/controller.h"
@@ -24,18 +25,25 @@ enum lcd_panel_phase {
  * @phase: changes under both locks, so either is enough to read it
  * @lock: guards the fields from @screen to @refresh_ms, and every file's parser
  * @screen: the wanted state
+ * @rom: the character set that the user has named
  * @slots: the automatic glyphs of the last frame
  * @light: the backlight; it changes under @bus_lock too, as it may share an
  *	expander with the bus
- * @dirty: @screen has changed since the last frame
+ * @lit: the backlight was on when we last looked
+ * @flashing: it is on for a while, whatever @screen says
+ * @changes: counts the changes to @screen
+ * @taken: the value of @changes when the last frame was taken
+ * @settled: the value of @changes up to which they are on the glass, or failed
+ * @error: -EIO while the last attempt has failed
  * @park: the next frame sets the address counter even if the cursor is hidden
- * @flashing: the backlight is on for a while, whatever @screen says
  * @refresh_ms: period of self-repair, or 0
  * @bus_lock: guards the fields from @ctl to @repairs; taken before @lock
  * @ctl: the shown state and the transport; freed once the panel is gone
  * @supply: the power
+ * @retry_ms: the wait before the last retry, or 0 while all is well
  * @repairs: how often reading back has found the panel wrong
- * @frame_work: sends a frame
+ * @wait: for those who wait for @settled
+ * @frame_work: sends a frame, at once or as a retry
  * @refresh_work: repairs
  * @flash_work: ends a flash
  */
@@ -45,19 +53,26 @@ struct lcd_panel {
 
 	struct mutex lock;	/* never held across a frame */
 	struct lcd_screen screen;
+	enum lcd_rom rom;
 	struct lcd_slots slots;
 	struct lcd_backlight light;
-	bool dirty;
-	bool park;
+	bool lit;
 	bool flashing;
+	unsigned long changes;
+	unsigned long taken;
+	unsigned long settled;
+	int error;
+	bool park;
 	u32 refresh_ms;
 
-	struct mutex bus_lock;	/* its owner is the one who plays the bus */
+	struct mutex bus_lock;	/* its owner is the one who plays the transport */
 	struct lcd_controller *ctl;
 	struct lcd_supply supply;
+	u32 retry_ms;
 	unsigned long repairs;
 
-	struct work_struct frame_work;
+	wait_queue_head_t wait;
+	struct delayed_work frame_work;
 	struct delayed_work refresh_work;
 	struct delayed_work flash_work;
 };

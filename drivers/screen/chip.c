@@ -4,6 +4,17 @@
 
 #include "screen/chip.h"
 
+/* The cells from the address counter to the end of its line or of CGRAM, its own included. */
+unsigned int lcd_regs_run(const struct lcd_regs *regs, bool forward)
+{
+	unsigned int size = regs->in_cgram ? LCD_CGRAM_SIZE : lcd_regs_ring(regs);
+	unsigned int offset = lcd_regs_counter(regs);
+
+	if (lcd_regs_two_lines(regs))
+		offset &= ~LCD_LINE2;
+	return forward ? size - offset : offset + 1;
+}
+
 /* Move the address counter by one. Each line runs on into the other. */
 void lcd_regs_step(struct lcd_regs *regs, bool forward)
 {
@@ -81,6 +92,15 @@ void lcd_regs_command(struct lcd_regs *regs, u8 byte)
 void lcd_chip_apply(struct lcd_chip *chip, struct lcd_op op)
 {
 	struct lcd_regs *regs = &chip->regs;
+	bool forward = op.kind == LCD_OP_COMMAND ? op.byte & LCD_MOVE_RIGHT :
+						   regs->entry & LCD_ENTRY_INCREMENT;
+
+	/*
+	 * Where the counter goes after the last cell cannot be relied on. A WS0010
+	 * has longer lines than an HD44780, and no datasheet says that CGRAM wraps.
+	 */
+	if ((lcd_op_is_data(&op) || lcd_op_moves_cursor(&op)) && lcd_regs_run(regs, forward) == 1)
+		chip->stale |= LCD_STALE_ADDRESS;
 
 	switch (op.kind) {
 	case LCD_OP_COMMAND:
@@ -101,7 +121,7 @@ void lcd_chip_apply(struct lcd_chip *chip, struct lcd_op op)
 		lcd_regs_wrote(regs);
 		break;
 	case LCD_OP_READ_DATA:
-		lcd_regs_step(regs, regs->entry & LCD_ENTRY_INCREMENT);
+		lcd_regs_step(regs, forward);
 		break;
 	}
 }

@@ -83,6 +83,7 @@ static inline u8 lcd_regs_code_slots(const struct lcd_regs *regs, u8 code)
 	return lcd_regs_tall(regs) ? 3 << (code & 6) : BIT(code & 7);
 }
 
+unsigned int lcd_regs_run(const struct lcd_regs *regs, bool forward);
 void lcd_regs_step(struct lcd_regs *regs, bool forward);
 void lcd_regs_wrote(struct lcd_regs *regs);
 void lcd_regs_command(struct lcd_regs *regs, u8 byte);

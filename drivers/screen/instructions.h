@@ -23,6 +23,7 @@
 #define   LCD_FUNCTION_8BIT	0x10
 #define   LCD_FUNCTION_2LINES	0x08
 #define   LCD_FUNCTION_5X10	0x04
+#define   LCD_FUNCTION_ROM	0x03	/* on controllers that have several */
 #define LCD_SET_CGRAM		0x40
 #define LCD_SET_DDRAM		0x80
 
@@ -88,6 +89,12 @@ static inline bool lcd_op_is_data(const struct lcd_op *op)
 static inline u8 lcd_opcode(u8 byte)
 {
 	return byte ? BIT(31 - __builtin_clz(byte)) : 0;
+}
+
+static inline bool lcd_op_moves_cursor(const struct lcd_op *op)
+{
+	return op->kind == LCD_OP_COMMAND && lcd_opcode(op->byte) == LCD_MOVE &&
+	       !(op->byte & LCD_MOVE_DISPLAY);
 }
 
 #endif

@@ -5,15 +5,20 @@
 
 #include "screen/screen.h"
 
-void lcd_screen_init(struct lcd_screen *screen, const struct lcd_geometry *geo,
-		     enum lcd_rom rom, bool eight_bit)
+void lcd_screen_init(struct lcd_screen *screen, const struct lcd_geometry *geo, bool eight_bit)
 {
 	memset(screen, 0, sizeof(*screen));
 	screen->geo = *geo;
-	screen->rom = rom;
 	screen->regs.line_len = geo->line_len;
-	screen->regs.function = eight_bit ? LCD_FUNCTION_8BIT : 0;
+	screen->function = eight_bit ? LCD_FUNCTION_8BIT : 0;
 	lcd_screen_reset(screen);
+}
+
+void lcd_screen_set_rom(struct lcd_screen *screen, struct lcd_rom_choice rom)
+{
+	screen->rom = rom.chart;
+	screen->function = (screen->function & ~LCD_FUNCTION_ROM) | rom.function;
+	screen->regs.function = (screen->regs.function & ~LCD_FUNCTION_ROM) | rom.function;
 }
 
 /* Back to the state after probe, except that the user's glyphs are kept. */
@@ -21,13 +26,13 @@ void lcd_screen_reset(struct lcd_screen *screen)
 {
 	struct lcd_regs *regs = &screen->regs;
 
-	regs->function &= LCD_FUNCTION_8BIT;
+	regs->function = screen->function;
 	if (screen->geo.rows > 1 || screen->geo.split)
 		regs->function |= LCD_FUNCTION_2LINES;
 	regs->entry = LCD_ENTRY_INCREMENT;
 	regs->display = LCD_DISPLAY_ON;
 	screen->autowrap = true;
-	screen->backlight = true;
+	lcd_screen_switch_light(screen, true);
 	screen->saved = (struct lcd_pos){};
 	lcd_screen_command(screen, LCD_CLEAR);
 }
@@ -225,10 +230,16 @@ void lcd_screen_release(struct lcd_screen *screen, unsigned int slot)
 	memset(&screen->cgram[slot * LCD_SLOT_SIZE], 0, LCD_SLOT_SIZE);
 }
 
+void lcd_screen_switch_light(struct lcd_screen *screen, bool on)
+{
+	screen->backlight = on;
+	screen->requests.light = true;
+}
+
 /* Off keeps the brightness, for whoever switches the light on again. */
 void lcd_screen_set_backlight(struct lcd_screen *screen, u32 brightness)
 {
-	screen->backlight = brightness;
+	lcd_screen_switch_light(screen, brightness);
 	if (brightness)
 		screen->requests.brightness = brightness;
 }

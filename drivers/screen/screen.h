@@ -9,10 +9,21 @@
 /* A cell holds a code point, or this flag and a character code. */
 #define LCD_RAW		0x80000000U
 
+/**
+ * struct lcd_rom_choice - one of a controller's ROMs
+ * @chart: what is in it
+ * @function: the bits of the function set that select it
+ */
+struct lcd_rom_choice {
+	enum lcd_rom chart;
+	u8 function;
+};
+
 /* Things that text can ask to have done once. The panel clears each when it has done it. */
 struct lcd_requests {
 	bool reinit;
 	bool flash;
+	bool light;		/* switch it, even if it seems to be so already */
 	u32 brightness;		/* 0: as it is */
 };
 
@@ -20,6 +31,7 @@ struct lcd_requests {
  * struct lcd_screen - the wanted state
  * @geo: the panel's shape
  * @rom: the panel's character set
+ * @function: the flags that the function set starts with, lines apart
  * @regs: modes, shift and cursor, shared by both controllers
  * @chip: the controller that has the cursor
  * @past: columns that the cursor went beyond the cell where it had to stop;
@@ -37,6 +49,7 @@ struct lcd_requests {
 struct lcd_screen {
 	struct lcd_geometry geo;
 	enum lcd_rom rom;
+	u8 function;
 	struct lcd_regs regs;
 	unsigned int chip;
 	unsigned int past;
@@ -56,8 +69,8 @@ static inline unsigned int lcd_screen_cursor_cell(const struct lcd_screen *scree
 	return screen->chip * LCD_DDRAM_SIZE + screen->regs.ddram_addr;
 }
 
-void lcd_screen_init(struct lcd_screen *screen, const struct lcd_geometry *geo,
-		     enum lcd_rom rom, bool eight_bit);
+void lcd_screen_init(struct lcd_screen *screen, const struct lcd_geometry *geo, bool eight_bit);
+void lcd_screen_set_rom(struct lcd_screen *screen, struct lcd_rom_choice rom);
 void lcd_screen_reset(struct lcd_screen *screen);
 
 /* Text. Positions ignore the display shift; row @geo.rows is the one below. */
@@ -80,6 +93,7 @@ void lcd_screen_set_flag(struct lcd_screen *screen, u8 opcode, u8 flag, bool on)
 void lcd_screen_define(struct lcd_screen *screen, unsigned int slot,
 		       const u8 *rows, unsigned int count);
 void lcd_screen_release(struct lcd_screen *screen, unsigned int slot);
+void lcd_screen_switch_light(struct lcd_screen *screen, bool on);
 void lcd_screen_set_backlight(struct lcd_screen *screen, u32 brightness);
 
 #endif

@@ -53,7 +53,7 @@ static bool lcd_seq_single(struct lcd_screen *screen, u8 letter)
 	switch (letter) {
 	case '+':
 	case '-':
-		screen->backlight = letter == '+';
+		lcd_screen_switch_light(screen, letter == '+');
 		break;
 	case '*':
 		screen->requests.flash = true;
@@ -78,7 +78,7 @@ static bool lcd_seq_single(struct lcd_screen *screen, u8 letter)
 		/* As the kernel's charlcd does: both cursors on, and the backlight off. */
 		lcd_screen_reset(screen);
 		screen->regs.display |= LCD_DISPLAY_MARK;
-		screen->backlight = false;
+		lcd_screen_switch_light(screen, false);
 		screen->requests.reinit = true;
 		break;
 	default:

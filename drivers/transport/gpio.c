@@ -2,7 +2,7 @@
 /*
  * The GPIO engine. lcd_gpio_step() sets the next edge and says when it wants to
  * run again. Every such time counts from a reading of the clock taken after the
- * edge, so a late timer or a slow expander can only make a wait longer.
+ * edge has landed, so neither a late timer nor a slow bus can shorten a wait.
  */
 #include <linux/completion.h>
 #include <linux/delay.h>
@@ -12,22 +12,21 @@
 
 #include "compat.h"
 #include "transport/gpio.h"
-#include "transport/gpio_lines.h"
+#include "transport/gpio_pacer.h"
+#include "transport/gpio_request.h"
 #include "transport/transport.h"
 
 /* The slowest figures among the HD44780U at 2.7 V and its clones. */
 #define LCD_ENABLE_CYCLE_NS	1200
 #define LCD_ENABLE_HIGH_NS	480	/* covers data set-up and read delay */
-#define LCD_HOLD_NS		100	/* 20 would do */
+#define LCD_SETUP_NS		100
+#define LCD_HOLD_NS		20
 
-/*
- * Between bytes, and around a change of RS or R/W. The panel needs one enable
- * cycle, but an hrtimer that is due again at once keeps the CPU in its
- * interrupt, and the third time in a row the core takes it for a hang.
- */
-#define LCD_GAP_NS		4000
-
+#define LCD_GPIO_AT_ONCE	0
 #define LCD_GPIO_FINISHED	KTIME_MAX
+
+/* How often a caller that waits for the timer looks whether it should give up. */
+#define LCD_CANCEL_POLL		(HZ / 10)
 
 /**
  * struct lcd_gpio - the GPIO engine
@@ -35,11 +34,15 @@
  * @lines: the GPIOs
  * @timer: ends every pulse and every wait, unless the lines sleep
  * @finished: the timer has played the last edge
+ * @settle_ns: what the board's wiring adds to every time on the bus
  * @chip: the controller whose turn it is
  * @high: its enable line is high
  * @low_half: the pulse is the second of a byte
- * @preset: the data lines are set for the next pulse
- * @rose: when the enable line last rose
+ * @stop: the caller has given up; finish the byte under way and no more
+ * @rose: when an enable line last rose
+ * @edge: when any line last changed
+ * @due: the earliest time for the next step
+ * @pacer: when to set the timer for that
  * @err: the first error from the lines
  *
  * The timer needs no lock, because the caller sleeps for as long as it runs.
@@ -49,17 +52,38 @@ struct lcd_gpio {
 	struct lcd_lines lines;
 	struct hrtimer timer;
 	struct completion finished;
+	u32 settle_ns;
 	unsigned int chip;
 	bool high;
 	bool low_half;
-	bool preset;
+	bool stop;
 	ktime_t rose;
+	ktime_t edge;
+	ktime_t due;
+	struct lcd_pacer pacer;
 	int err;
 };
 
 static struct lcd_gpio *to_lcd_gpio(struct lcd_transport *transport)
 {
 	return container_of(transport, struct lcd_gpio, transport);
+}
+
+static ktime_t lcd_gpio_after(const struct lcd_gpio *bus, ktime_t edge, u32 ns)
+{
+	return ktime_add_ns(edge, ns + bus->settle_ns);
+}
+
+/* When the lines may change again, if E fell at @now. Usually that is at once. */
+static ktime_t lcd_gpio_free_at(const struct lcd_gpio *bus, ktime_t now)
+{
+	ktime_t cycle_end = lcd_gpio_after(bus, bus->rose, LCD_ENABLE_CYCLE_NS + bus->settle_ns);
+
+	if (bus->settle_ns || ktime_sub_ns(now, hrtimer_resolution) < cycle_end)
+		return max(cycle_end, lcd_gpio_after(bus, now, LCD_HOLD_NS));
+
+	ndelay(LCD_HOLD_NS);
+	return LCD_GPIO_AT_ONCE;
 }
 
 /* Give the turn to the controller that is ready first, and say when to begin. */
@@ -70,7 +94,7 @@ static ktime_t lcd_gpio_schedule(struct lcd_gpio *bus, ktime_t earliest)
 	for (queue = queues; queue < queues + bus->lines.chips; queue++)
 		if (queue->next != queue->end && (!first || queue->ready < first->ready))
 			first = queue;
-	if (!first)
+	if (!first || READ_ONCE(bus->stop))
 		return LCD_GPIO_FINISHED;
 
 	bus->chip = first - queues;
@@ -80,39 +104,22 @@ static ktime_t lcd_gpio_schedule(struct lcd_gpio *bus, ktime_t earliest)
 	return max(earliest, first->ready);
 }
 
-static u8 lcd_gpio_data(const struct lcd_gpio *bus, const struct lcd_op *op)
-{
-	if (bus->lines.width == 8)
-		return op->byte;
-	return bus->low_half ? op->byte & 0xf : op->byte >> 4;
-}
-
-/*
- * Setting many lines takes long enough to be worth doing while the controller
- * is busy. On an expander it would cost a transfer, and comes free with enable.
- */
-static void lcd_gpio_preset(struct lcd_gpio *bus)
-{
-	const struct lcd_op *op = bus->transport.queues[bus->chip].next;
-
-	if (bus->lines.sleeps || lcd_op_is_read(op))
-		return;
-	ndelay(LCD_HOLD_NS);
-	bus->err = lcd_lines_preset(&bus->lines, lcd_gpio_data(bus, op));
-	bus->preset = true;
-}
-
 static ktime_t lcd_gpio_rise(struct lcd_gpio *bus, const struct lcd_op *op)
 {
-	if (bus->preset || lcd_op_is_read(op))
+	u8 data = op->byte;
+
+	if (bus->lines.width == 4)
+		data = bus->low_half ? data & 0xf : data >> 4;
+
+	if (lcd_op_is_read(op))
 		bus->err = lcd_lines_enable(&bus->lines, bus->chip, true);
 	else
-		bus->err = lcd_lines_strobe(&bus->lines, bus->chip, lcd_gpio_data(bus, op));
+		bus->err = lcd_lines_strobe(&bus->lines, bus->chip, data);
 
-	bus->preset = false;
 	bus->high = true;
-	bus->rose = lcd_transport_now();
-	return ktime_add_ns(bus->rose, LCD_ENABLE_HIGH_NS);
+	bus->edge = lcd_transport_now();
+	bus->rose = bus->edge;
+	return lcd_gpio_after(bus, bus->rose, LCD_ENABLE_HIGH_NS);
 }
 
 static void lcd_gpio_sample(struct lcd_gpio *bus, struct lcd_op *op)
@@ -132,7 +139,6 @@ static void lcd_gpio_sample(struct lcd_gpio *bus, struct lcd_op *op)
 static ktime_t lcd_gpio_fall(struct lcd_gpio *bus, struct lcd_queue *queue)
 {
 	struct lcd_op *op = queue->next;
-	ktime_t now, next, cycle_end = ktime_add_ns(bus->rose, LCD_ENABLE_CYCLE_NS);
 	int err;
 
 	if (lcd_op_is_read(op))
@@ -140,23 +146,15 @@ static ktime_t lcd_gpio_fall(struct lcd_gpio *bus, struct lcd_queue *queue)
 	err = lcd_lines_enable(&bus->lines, bus->chip, false);
 	if (!bus->err)
 		bus->err = err;
+	bus->edge = lcd_transport_now();
 	bus->high = false;
 	bus->low_half = !bus->low_half && bus->lines.width == 4 && op->kind != LCD_OP_SYNC;
 
-	if (bus->low_half) {
-		/* The cycle is usually over by now, which saves an interrupt. */
-		if (bus->err || ktime_get() < cycle_end)
-			return max(cycle_end, ktime_add_ns(lcd_transport_now(), LCD_HOLD_NS));
-		ndelay(LCD_HOLD_NS);
-		return lcd_gpio_rise(bus, op);
-	}
+	if (bus->low_half)
+		return lcd_gpio_free_at(bus, bus->edge);
 
-	now = lcd_transport_now();
-	lcd_queue_advance(queue, now);
-	next = lcd_gpio_schedule(bus, ktime_add_ns(now, LCD_GAP_NS));
-	if (next != LCD_GPIO_FINISHED && !bus->err)
-		lcd_gpio_preset(bus);
-	return next;
+	lcd_queue_advance(queue, ktime_sub_ns(bus->rose, hrtimer_resolution), bus->edge);
+	return lcd_gpio_schedule(bus, lcd_gpio_free_at(bus, bus->edge));
 }
 
 static ktime_t lcd_gpio_step(struct lcd_gpio *bus)
@@ -169,7 +167,8 @@ static ktime_t lcd_gpio_step(struct lcd_gpio *bus)
 		next = lcd_gpio_fall(bus, queue);
 	} else if (rs != bus->lines.rs_level) {
 		bus->err = lcd_lines_select(&bus->lines, rs);
-		next = max(queue->ready, ktime_add_ns(lcd_transport_now(), LCD_GAP_NS));
+		bus->edge = lcd_transport_now();
+		next = max(queue->ready, lcd_gpio_after(bus, bus->edge, LCD_SETUP_NS));
 	} else {
 		next = lcd_gpio_rise(bus, queue->next);
 	}
@@ -179,48 +178,80 @@ static ktime_t lcd_gpio_step(struct lcd_gpio *bus)
 static enum hrtimer_restart lcd_gpio_timer(struct hrtimer *timer)
 {
 	struct lcd_gpio *bus = container_of(timer, struct lcd_gpio, timer);
-	ktime_t next = lcd_gpio_step(bus);
+	ktime_t began = lcd_pacer_begin(&bus->pacer, bus->due);
 
-	if (next == LCD_GPIO_FINISHED) {
-		complete(&bus->finished);
-		return HRTIMER_NORESTART;
+	while (began >= bus->due) {
+		bus->due = lcd_gpio_step(bus);
+		if (bus->due == LCD_GPIO_FINISHED) {
+			complete(&bus->finished);
+			return HRTIMER_NORESTART;
+		}
 	}
-	hrtimer_set_expires(timer, next);
+	lcd_pacer_set(&bus->pacer, timer, began, bus->edge, bus->due);
 	return HRTIMER_RESTART;
+}
+
+static void lcd_gpio_play_in_timer(struct lcd_gpio *bus)
+{
+	hrtimer_start(&bus->timer, bus->due, HRTIMER_MODE_ABS_SOFT);
+	while (!wait_for_completion_timeout(&bus->finished, LCD_CANCEL_POLL))
+		WRITE_ONCE(bus->stop, lcd_transport_cancelled(&bus->transport));
+	/* The callback may still be returning on another CPU. */
+	hrtimer_cancel(&bus->timer);
+}
+
+static void lcd_gpio_play_sleeping(struct lcd_gpio *bus)
+{
+	while (bus->due != LCD_GPIO_FINISHED) {
+		lcd_transport_sleep_until(bus->due);
+		bus->stop = lcd_transport_cancelled(&bus->transport);
+		bus->due = lcd_gpio_step(bus);
+	}
 }
 
 static int lcd_gpio_play(struct lcd_transport *transport)
 {
 	struct lcd_gpio *bus = to_lcd_gpio(transport);
-	/* The gap covers what the caller has just done to the lines. */
-	ktime_t next = lcd_gpio_schedule(bus, ktime_add_ns(lcd_transport_now(), LCD_GAP_NS));
 
 	bus->err = 0;
 	bus->high = false;
 	bus->low_half = false;
-	bus->preset = false;
+	bus->stop = false;
+	/* The caller may just have changed R/W, or played the last pulse of another list. */
+	bus->due = lcd_gpio_schedule(bus, lcd_gpio_after(bus, lcd_transport_now(),
+							 LCD_ENABLE_CYCLE_NS));
+	if (bus->due == LCD_GPIO_FINISHED)
+		return 0;
 
-	if (bus->lines.sleeps) {
-		for (; next != LCD_GPIO_FINISHED; next = lcd_gpio_step(bus))
-			lcd_transport_sleep_until(next);
-	} else if (next != LCD_GPIO_FINISHED) {
-		hrtimer_start(&bus->timer, next, HRTIMER_MODE_ABS);
-		wait_for_completion(&bus->finished);
-		/* The callback may still be returning on another CPU. */
-		hrtimer_cancel(&bus->timer);
-	}
-	return bus->err;
+	if (bus->lines.sleeps)
+		lcd_gpio_play_sleeping(bus);
+	else
+		lcd_gpio_play_in_timer(bus);
+
+	if (bus->err)
+		return bus->err;
+	return bus->stop ? -ECANCELED : 0;
+}
+
+/* Before the caller moves a line, E must have been low for the hold time. */
+static struct lcd_lines *lcd_gpio_lines_when_free(struct lcd_transport *transport)
+{
+	struct lcd_gpio *bus = to_lcd_gpio(transport);
+
+	if (bus->settle_ns)
+		lcd_transport_sleep_until(lcd_gpio_free_at(bus, lcd_transport_now()));
+	return &bus->lines;
 }
 
 static int lcd_gpio_idle(struct lcd_transport *transport)
 {
-	return lcd_lines_idle(&to_lcd_gpio(transport)->lines);
+	return lcd_lines_idle(lcd_gpio_lines_when_free(transport));
 }
 
 /* Changing a line's direction may sleep, so this is not one of the timer's steps. */
 static int lcd_gpio_turn(struct lcd_transport *transport, bool reading)
 {
-	struct lcd_lines *lines = &to_lcd_gpio(transport)->lines;
+	struct lcd_lines *lines = lcd_gpio_lines_when_free(transport);
 
 	return reading ? lcd_lines_begin_read(lines) : lcd_lines_end_read(lines);
 }
@@ -231,7 +262,7 @@ static const struct lcd_transport_ops lcd_gpio_ops = {
 	.turn = lcd_gpio_turn,
 };
 
-struct lcd_transport *devm_lcd_gpio_create(struct device *dev, bool allow_reads)
+struct lcd_transport *devm_lcd_gpio_create(struct device *dev, bool allow_reads, u32 settle_ns)
 {
 	struct lcd_gpio *bus;
 	int ret;
@@ -247,13 +278,18 @@ struct lcd_transport *devm_lcd_gpio_create(struct device *dev, bool allow_reads)
 		return ERR_PTR(dev_err_probe(dev, -EINVAL, "hit,allow-reads needs rw-gpios\n"));
 
 	init_completion(&bus->finished);
-	/* Not a hard timer: on PREEMPT_RT, a GPIO driver's spinlock may sleep. */
-	hrtimer_setup(&bus->timer, lcd_gpio_timer, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
+	/*
+	 * A soft timer. Our next edge is often due before the callback returns. If
+	 * that happens three times in one hard interrupt, as it does on a slow CPU,
+	 * the core takes it for a hang and holds back every timer of that CPU.
+	 */
+	hrtimer_setup(&bus->timer, lcd_gpio_timer, CLOCK_MONOTONIC, HRTIMER_MODE_ABS_SOFT);
+	bus->settle_ns = settle_ns;
 	if (hrtimer_resolution > NSEC_PER_USEC)
 		dev_warn_once(dev, "no high-resolution timers, output will be slow\n");
 
 	bus->transport.ops = &lcd_gpio_ops;
-	bus->transport.name = "GPIO";
+	bus->transport.name = "GPIO transfer";
 	bus->transport.chips = bus->lines.chips;
 	bus->transport.eight_bit = bus->lines.width == 8;
 	bus->transport.can_read = allow_reads;

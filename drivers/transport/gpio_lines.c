@@ -1,82 +1,47 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The GPIOs of a parallel bus. */
-#include <linux/device.h>
-#include <linux/err.h>
+#include <linux/bitops.h>
 #include <linux/gpio/consumer.h>
+#include <linux/kernel.h>
 
 #include "transport/gpio_lines.h"
 
-static int lcd_lines_get(struct lcd_lines *lines, struct device *dev, const char *name,
-			 unsigned int index, struct gpio_desc **desc)
-{
-	*desc = devm_gpiod_get_index(dev, name, index, GPIOD_OUT_LOW);
-	if (IS_ERR(*desc))
-		return dev_err_probe(dev, PTR_ERR(*desc), "cannot get %s-gpios\n", name);
-	if (gpiod_cansleep(*desc))
-		lines->sleeps = true;
-	return 0;
-}
-
-static int lcd_lines_count(struct lcd_lines *lines, struct device *dev)
-{
-	int data = max(gpiod_count(dev, "data"), 0);
-	int enable = max(gpiod_count(dev, "enable"), 0);
-
-	if (data != 4 && data != 8)
-		return dev_err_probe(dev, -EINVAL, "data-gpios has %d lines, not 4 or 8\n", data);
-	if (!enable || enable > LCD_MAX_CHIPS)
-		return dev_err_probe(dev, -EINVAL, "enable-gpios has %d lines, not 1 or 2\n",
-				     enable);
-	lines->width = data;
-	lines->chips = enable;
-	return 0;
-}
-
 /*
- * The order matters. A PCF8574 starts with all pins high, which to the panel is
- * a read: it drives the data lines until E and R/W are low.
+ * A write to a GPIO controller may be posted, and arrive long after the call
+ * has returned, together with the next. A read cannot overtake it. Behind I2C
+ * or SPI a write has arrived when it returns, and a read would be slow.
  */
-int lcd_lines_request(struct lcd_lines *lines, struct device *dev)
+static void lcd_line_flush(const struct lcd_lines *lines, struct gpio_desc *desc)
+{
+	if (!lines->sleeps || !gpiod_cansleep(desc))
+		gpiod_get_raw_value(desc);
+}
+
+static void lcd_lines_flush_remote(const struct lcd_lines *lines)
 {
 	unsigned int i;
-	int ret;
 
-	ret = lcd_lines_count(lines, dev);
-	if (ret)
-		return ret;
-
-	for (i = 0; i < lines->chips; i++) {
-		ret = lcd_lines_get(lines, dev, "enable", i, &lines->descs[i][lines->width]);
-		if (ret)
-			return ret;
-	}
-
-	if (gpiod_count(dev, "rw") > 0) {
-		ret = lcd_lines_get(lines, dev, "rw", 0, &lines->rw);
-		if (ret)
-			return ret;
-	}
-
-	ret = lcd_lines_get(lines, dev, "rs", 0, &lines->rs);
-	if (ret)
-		return ret;
-
-	for (i = 0; i < lines->width; i++) {
-		ret = lcd_lines_get(lines, dev, "data", i, &lines->descs[0][i]);
-		if (ret)
-			return ret;
-		lines->descs[1][i] = lines->descs[0][i];
-	}
-	return 0;
+	for (i = 0; lines->remote >> i; i++)
+		if (lines->remote & BIT(i))
+			lcd_line_flush(lines, lines->data[i]);
 }
 
-/* Even for one line: only the array calls return errors on every kernel. */
+/* Set some lines, and wait for the controller of the last one. */
 static int lcd_lines_set(struct lcd_lines *lines, struct gpio_desc **descs, unsigned int count,
 			 unsigned long levels)
 {
+	int ret = 0;
+
+	/* Only the array calls return an expander's errors on all kernels that know them. */
 	if (lines->sleeps)
-		return gpiod_set_array_value_cansleep(count, descs, NULL, &levels);
-	return gpiod_set_array_value(count, descs, NULL, &levels);
+		ret = gpiod_set_array_value_cansleep(count, descs, NULL, &levels);
+	else if (count > 1)
+		ret = gpiod_set_array_value(count, descs, NULL, &levels);
+	else
+		gpiod_set_value(descs[0], levels);
+
+	lcd_line_flush(lines, descs[count - 1]);
+	return ret;
 }
 
 int lcd_lines_select(struct lcd_lines *lines, bool rs)
@@ -85,20 +50,34 @@ int lcd_lines_select(struct lcd_lines *lines, bool rs)
 	return lcd_lines_set(lines, &lines->rs, 1, rs);
 }
 
-int lcd_lines_preset(struct lcd_lines *lines, u8 data)
-{
-	return lcd_lines_set(lines, lines->descs[0], lines->width, data);
-}
-
-/* Set the data and raise enable together: the data only counts as enable falls. */
+/*
+ * Set the data and raise enable together: the data only counts as enable falls.
+ * gpiolib's time goes by the line, so only those that change are set.
+ */
 int lcd_lines_strobe(struct lcd_lines *lines, unsigned int chip, u8 data)
 {
-	return lcd_lines_set(lines, lines->descs[chip], lines->width + 1, BIT(lines->width) | data);
+	struct gpio_desc *descs[LCD_MAX_DATA_LINES + 1];
+	unsigned int line, count = 0;
+	unsigned long changed, levels = 0;
+	int ret;
+
+	for (changed = data ^ lines->data_levels; changed; changed &= changed - 1) {
+		line = __ffs(changed);
+		levels |= (data >> line & 1) << count;
+		descs[count++] = lines->data[line];
+	}
+	levels |= BIT(count);
+	descs[count++] = lines->enable[chip];
+	lines->data_levels = data;
+
+	ret = lcd_lines_set(lines, descs, count, levels);
+	lcd_lines_flush_remote(lines);
+	return ret;
 }
 
 int lcd_lines_enable(struct lcd_lines *lines, unsigned int chip, bool level)
 {
-	return lcd_lines_set(lines, &lines->descs[chip][lines->width], 1, level);
+	return lcd_lines_set(lines, &lines->enable[chip], 1, level);
 }
 
 /* Returns the levels of the data lines, or an error. */
@@ -108,9 +87,9 @@ int lcd_lines_sample(struct lcd_lines *lines)
 	int ret;
 
 	if (lines->sleeps)
-		ret = gpiod_get_array_value_cansleep(lines->width, lines->descs[0], NULL, &levels);
+		ret = gpiod_get_array_value_cansleep(lines->width, lines->data, NULL, &levels);
 	else
-		ret = gpiod_get_array_value(lines->width, lines->descs[0], NULL, &levels);
+		ret = gpiod_get_array_value(lines->width, lines->data, NULL, &levels);
 	if (ret)
 		return ret;
 
@@ -125,9 +104,10 @@ int lcd_lines_begin_read(struct lcd_lines *lines)
 
 	lines->inputs = true;
 	for (i = 0; i < lines->width; i++) {
-		ret = gpiod_direction_input(lines->descs[0][i]);
+		ret = gpiod_direction_input(lines->data[i]);
 		if (ret)
 			return ret;
+		lcd_line_flush(lines, lines->data[i]);
 	}
 	return lcd_lines_set(lines, &lines->rw, 1, 1);
 }
@@ -146,24 +126,89 @@ int lcd_lines_end_read(struct lcd_lines *lines)
 	 * pulses E meanwhile, the panel takes that for a harmless address.
 	 */
 	for (i = 0; i < lines->width; i++) {
-		ret = gpiod_direction_output(lines->descs[0][i], 1);
+		ret = gpiod_direction_output(lines->data[i], 1);
 		if (ret)
 			return ret;
 	}
+	lines->data_levels = GENMASK(lines->width - 1, 0);
 	lines->inputs = false;
+	return 0;
+}
+
+/*
+ * Make a line an output again. An expander that has lost its power comes back
+ * with inputs, while its driver's register cache says outputs and so skips the
+ * write. Going by way of input forces that write.
+ */
+int lcd_line_reclaim(struct gpio_desc *desc, bool level)
+{
+	if (!desc || !gpiod_cansleep(desc))
+		return 0;
+
+	/* This fails on an expander that has only outputs, and then is not needed. */
+	gpiod_direction_input(desc);
+	return gpiod_direction_output(desc, level);
+}
+
+/* Whether @desc is on an expander, and reads back the opposite of @level. */
+bool lcd_line_disobeys(struct gpio_desc *desc, bool level)
+{
+	return desc && gpiod_cansleep(desc) && gpiod_get_value_cansleep(desc) == !level;
+}
+
+/* Set RS and the data lines. Returns whether an expander did not follow, or an error. */
+static int lcd_lines_try(struct lcd_lines *lines, bool level)
+{
+	unsigned int i;
+	int ret;
+
+	ret = lcd_lines_select(lines, level);
+	if (ret)
+		return ret;
+
+	lines->data_levels = level ? GENMASK(lines->width - 1, 0) : 0;
+	ret = lcd_lines_set(lines, lines->data, lines->width, lines->data_levels);
+	if (ret)
+		return ret;
+
+	for (i = 0; i < lines->width; i++)
+		if (lcd_line_disobeys(lines->data[i], level))
+			return 1;
+	return lcd_line_disobeys(lines->rs, level);
+}
+
+/* In the order of lcd_lines_request(), for the same reason. */
+static int lcd_lines_reclaim(struct lcd_lines *lines)
+{
+	struct gpio_desc *control[] = { lines->enable[0], lines->enable[1], lines->rw, lines->rs };
+	unsigned int i;
+	int ret;
+
+	for (i = 0; i < ARRAY_SIZE(control); i++) {
+		ret = lcd_line_reclaim(control[i], false);
+		if (ret)
+			return ret;
+	}
+	for (i = 0; i < lines->width; i++) {
+		ret = lcd_line_reclaim(lines->data[i], false);
+		if (ret)
+			return ret;
+	}
 	return 0;
 }
 
 /* Bring every line low, from whatever a failed transfer or a power cut has left. */
 int lcd_lines_idle(struct lcd_lines *lines)
 {
+	bool lost = false;
 	unsigned int i;
-	int ret;
+	int level, ret;
 
 	for (i = 0; i < lines->chips; i++) {
 		ret = lcd_lines_enable(lines, i, false);
 		if (ret)
 			return ret;
+		lost |= lcd_line_disobeys(lines->enable[i], false);
 	}
 
 	if (lines->inputs) {
@@ -172,9 +217,15 @@ int lcd_lines_idle(struct lcd_lines *lines)
 			return ret;
 	}
 
-	ret = lcd_lines_select(lines, false);
-	if (ret)
-		return ret;
-
-	return lcd_lines_preset(lines, 0);
+	/*
+	 * A line that has become an input cannot follow both ways. Reclaiming lets
+	 * E and R/W float for a moment, so it is only done if they float already.
+	 */
+	for (level = lines->sleeps; level >= 0; level--) {
+		ret = lcd_lines_try(lines, level);
+		if (ret < 0)
+			return ret;
+		lost |= ret;
+	}
+	return lost ? lcd_lines_reclaim(lines) : 0;
 }

@@ -8,7 +8,7 @@
 #ifndef LCD_TRANSPORT_H
 #define LCD_TRANSPORT_H
 
-#include <linux/ktime.h>
+#include <linux/hrtimer.h>
 
 #include "screen/instructions.h"
 
@@ -18,7 +18,8 @@ struct lcd_transport;
 /**
  * struct lcd_transport_ops - what each kind of wire implements
  * @play: send all that is in the queues, which is all reads or all writes.
- *	Returns after the last instruction has arrived, not when it is executed.
+ *	Returns after the last instruction has arrived, not when it is executed,
+ *	or with -ECANCELED soon after lcd_transport_cancelled() turns true.
  * @idle: bring the wire to rest, from whatever an error or a power cut has left
  * @turn: turn the wire round, for reading or back; NULL if it cannot read
  */
@@ -32,26 +33,29 @@ struct lcd_transport_ops {
  * struct lcd_queue - the instructions for one controller
  * @next: the one under way, or the next one
  * @end: the end of the list
- * @done: when the last one arrived
+ * @sent: the last one cannot have arrived before this
  * @ready: when the next one may start
  */
 struct lcd_queue {
 	struct lcd_op *next;
 	struct lcd_op *end;
-	ktime_t done;
+	ktime_t sent;
 	ktime_t ready;
 };
 
 /**
  * struct lcd_transport - the part that all transports share
  * @ops: the implementation
- * @name: for messages
+ * @name: what has failed if it returns an error, for messages
  * @chips: how many controllers there are
  * @eight_bit: the data length that their function set must have
  * @can_read: the board allows reading
  * @slow: turning round to read takes longer than most instructions do
  * @queues: one for each controller
  * @sampled: when the busy flag was last seen
+ * @patience: from this time on, the caller gives up if it is killed or frozen;
+ *	0 unless it is in a system call
+ * @evicting: such a caller gives up in any case; set without taking turns
  *
  * The layers above may read the fields from @name to @slow.
  */
@@ -64,6 +68,8 @@ struct lcd_transport {
 	bool slow;
 	struct lcd_queue queues[LCD_MAX_CHIPS];
 	ktime_t sampled;
+	ktime_t patience;
+	bool evicting;
 };
 
 /**
@@ -92,14 +98,24 @@ int lcd_transport_idle(struct lcd_transport *transport);
 void lcd_transport_hold(struct lcd_transport *transport, u32 us);
 void lcd_transport_drain(struct lcd_transport *transport);
 
+void lcd_transport_set_caller(struct lcd_transport *transport, bool in_syscall);
+void lcd_transport_evict(struct lcd_transport *transport);
+bool lcd_task_must_return(void);
+
 /* For the implementations. */
-ktime_t lcd_transport_now(void);
+bool lcd_transport_cancelled(const struct lcd_transport *transport);
 void lcd_transport_sleep_until(ktime_t when);
 
-/* The instruction under way has arrived, at @now or before. */
-static inline void lcd_queue_advance(struct lcd_queue *queue, ktime_t now)
+/* The latest that it can be now: the clock may have been about to tick. */
+static inline ktime_t lcd_transport_now(void)
 {
-	queue->done = now;
+	return ktime_add_ns(ktime_get(), hrtimer_resolution);
+}
+
+/* The instruction under way has arrived, some time between @sent and @now. */
+static inline void lcd_queue_advance(struct lcd_queue *queue, ktime_t sent, ktime_t now)
+{
+	queue->sent = sent;
 	queue->ready = ktime_add_us(now, queue->next->busy_us);
 	queue->next++;
 }

@@ -11,7 +11,7 @@
  * EFAULT	bad pointer
  * EBADF	a change through a descriptor that is not open for writing
  * EOPNOTSUPP	the wiring cannot do it; see &hd44780_lcd_info.caps
- * EIO		a GPIO transfer failed
+ * EIO		a transfer failed; the change is kept, and the driver tries again
  * ENODEV	the panel was unbound
  */
 #ifndef _UAPI_LINUX_HD44780_LCD_H
@@ -261,8 +261,8 @@ struct hd44780_lcd_status {
  * @controller: in: less than &hd44780_lcd_info.controllers
  * @ram: in: an &enum hd44780_lcd_ram
  * @address: in: where to start
- * @count: in: from 1 to the size of the memory. Addresses rise and wrap as the
- *	controller's do, so 80 bytes from 0 are all of DDRAM.
+ * @count: in: from 1 to the size of the memory. Addresses rise, and go on in
+ *	the other line, so 80 bytes from 0 are all of DDRAM.
  * @bytes: out: the contents; of a CGRAM byte only the low five bits count
  * @reserved: must be zero
  */

@@ -125,8 +125,6 @@ static void survive(const char *name, const char *twin_name, unsigned int period
 	sleep_ms(period_ms);
 	sim("forget");
 	log_count("busy flag stays set");
-	/* Interrupts of the two panels can fall back to back, which the kernel notes. */
-	log_count("hrtimer: interrupt took");
 	say("\fthe end");
 	CHECK_GLASS("the end|||");
 	CHECK_INT(failures, 0);

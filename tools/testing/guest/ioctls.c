@@ -165,7 +165,7 @@ ON_BOTH_BUSES(raw_bytes)
 	OK(raw_data("b\xe1"));
 	say("c");
 	CHECK_GLASS("a| b{e1}c");
-	CHECK_STR(wire(), "d61 14 0f 1c 03 06 c2 10 d62 de1 d63 ");
+	CHECK_STR(wire(), "80 d61 14 0f 1c 03 06 c2 10 d62 de1 d63 ");
 	CHECK_STR(screen(), "a| bäc");
 
 	OK(COMMANDS(0x48, 0x1c));
@@ -180,10 +180,17 @@ ON_BOTH_BUSES(raw_bytes)
 	CHECK_STR(view_cursor(look()), "1,6 ");
 }
 
+/* The driver sets an address after Clear, and where the cursor has left its line. */
+static const char *address_after(unsigned int byte)
+{
+	return byte == 0x01 ? "80 " : byte == 0x10 ? "e7 " : byte == 0x17 ? "80 " : "";
+}
+
 ON_BOTH_BUSES(every_raw_instruction)
 {
 	unsigned int byte;
 
+	OK(REQUEST(HOME, NULL));
 	for (byte = 0; byte < 256; byte++) {
 		bool function = (byte & 0xe0) == 0x20;
 		bool bad = function ? !(byte & 0x10) != (width == 4) :
@@ -198,7 +205,7 @@ ON_BOTH_BUSES(every_raw_instruction)
 		else if (function)
 			CHECK(strstr(wire(), text(" %02x ", byte)));
 		else
-			CHECK_STR(wire(), text(byte == 1 ? "0c %02x 80 " : "0c %02x ", byte));
+			CHECK_STR(wire(), text("0c %02x %s", byte, address_after(byte)));
 		if (function)
 			OK(COMMANDS(width == 4 ? 0x28 : 0x38));
 		CHECK_STR(view_violations(look()), "");

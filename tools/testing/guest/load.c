@@ -37,15 +37,6 @@ static void call_ioctls(int number)
 	}
 }
 
-static void kill_now(pid_t pid)
-{
-	int status;
-
-	kill(pid, SIGKILL);
-	CHECK_INT(waitpid(pid, &status, 0), pid);
-	CHECK_INT(status, SIGKILL);
-}
-
 /* Each frame changes all 80 cells or none, so a torn one shows as a short run. */
 static unsigned int check_whole_frames(void)
 {

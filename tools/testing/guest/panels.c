@@ -79,6 +79,7 @@ PANEL(sleeping)
 PANEL(i2c)
 PANEL(mjkdz)
 PANEL(mixed)
+PANEL(mcp)
 
 TEST(raw_bytes_on_two_controllers)
 {
@@ -99,7 +100,7 @@ TEST(raw_bytes_on_two_controllers)
 
 TEST(four_i2c_transfers_a_byte_and_one_for_rs)
 {
-	if (!strncmp(file_get("/proc/sys/kernel/osrelease"), "6.1.", 4))
+	if (kernel_is("6.1."))
 		check_skip("gpio-pcf857x of Linux 6.1 sets one line a transfer");
 	start("i2c");
 	say("a");

@@ -49,6 +49,52 @@ TEST(a_dimmed_backlight)
 	CHECK_INT(brightness(), 255);
 }
 
+#define DIMMER(file)	"/sys/class/backlight/sim-supply/" file
+
+TEST(a_light_switched_off_behind_our_back)
+{
+	static const char *const ways[][2] = {
+		{ DIMMER("bl_power"), "4" }, { DIMMER("brightness"), "0" },
+	};
+	unsigned int i;
+
+	start("supply");
+	for (i = 0; i < ARRAY_SIZE(ways); i++) {
+		check_context("%s", ways[i][0]);
+		OK(file_set(ways[i][0], ways[i][1]));
+		CHECK_STR(file_get(SYSFS("backlight")), "0");
+		CHECK_INT(GET(GET_BACKLIGHT, backlight).level, 0);
+		say("text leaves it off, and so does a suspend");
+		suspend_and_resume();
+		CHECK_INT(brightness(), 0);
+		say("\e[L+");
+		CHECK_INT(brightness(), 255);
+
+		/* Also if we have not looked in between. */
+		OK(file_set(ways[i][0], ways[i][1]));
+		say("\e[L+");
+		CHECK_INT(brightness(), 255);
+		CHECK_STR(file_get(SYSFS("backlight")), "255");
+	}
+	OK(file_set(DIMMER("brightness"), "0"));
+	CHECK_STR(file_get(SYSFS("backlight")), "0");
+	OK(file_set(DIMMER("brightness"), "255"));
+	CHECK_STR(file_get(SYSFS("backlight")), "255");
+}
+
+TEST(a_supply_that_fails_at_resume_is_retried)
+{
+	start("weak_supply");
+	say("back again");
+	sim("supply-fails 4");
+	suspend_and_resume();
+	await_glass("back again|");
+	OK(ERRNO(fsync(lcd)));
+	CHECK_INT(log_count("enabling vdd-supply failed"), 1);
+	/* The regulator core's own. */
+	log_count("failed to enable");
+}
+
 TEST(the_supply_is_on_while_bound)
 {
 	use("supply");
@@ -69,11 +115,7 @@ static void suspend_and_check(const char *name, bool cut)
 		sim("power-cycle 1");
 	}
 
-	/* Suspend the devices, and resume them at once. */
-	OK(file_set("/sys/module/suspend/parameters/pm_test_delay", "0"));
-	OK(file_set("/sys/power/pm_test", "devices"));
-	OK(file_set("/sys/power/state", "freeze"));
-
+	suspend_and_resume();
 	CHECK(!look()->armed);
 	CHECK(!strncmp(view_glass(look()), " before {00}{01}|", 17));
 	CHECK_STR(view_glyph(look(), 0, 8), "...#. ..#.. .###. #...# ##### #.... .###. .....");

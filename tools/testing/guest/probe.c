@@ -32,11 +32,12 @@ TEST(a_bad_tree_names_its_property)
 		{ "bad_fast", "clock-frequency 1000001" },
 		{ "bad_rom", "hit,character-rom \"a01\"" },
 		{ "bad_refresh", "hit,refresh-interval-ms 1" },
+		{ "bad_settling", "hit,settling-time-ns 100001" },
 		{ "bad_reads", "hit,allow-reads needs rw-gpios" },
 	};
 	unsigned int i;
 
-	use("bare");
+	use("bad");
 	for (i = 0; i < ARRAY_SIZE(trees); i++) {
 		check_context("%s", trees[i][0]);
 		CHECK(bind_to(DRIVER, trees[i][0]));
@@ -47,6 +48,17 @@ TEST(a_bad_tree_names_its_property)
 	}
 	CHECK_INT(look()->pulses, 0);
 	CHECK(access("/dev/lcd0", F_OK));
+}
+
+TEST(two_panels_cannot_share_lines)
+{
+	start("sharing");
+	CHECK_INT(bind_to(DRIVER, "sharing_too"), EBUSY);
+	unbind("sharing_too");
+	CHECK_INT(log_count("shares a line of data-gpios with lcd-sharing"), 1);
+	log_count("failed with error");
+	say("unharmed");
+	CHECK_GLASS("unharmed|");
 }
 
 TEST(a_late_provider_defers_the_probe)

@@ -2,11 +2,6 @@
 /* What self-repair sends, and what a failed transfer leaves. */
 #include "rig.h"
 
-static void refresh_every(unsigned int ms)
-{
-	OK(file_set(SYSFS("refresh_interval_ms"), text("%u", ms)));
-}
-
 /* Let some refreshes run, and the last one end. */
 static void refresh_a_while(void)
 {
@@ -105,28 +100,53 @@ TEST(no_stray_pulse_within_a_check_goes_unseen)
 	sim("forget");
 }
 
+static void need_write_errors(void)
+{
+	if (kernel_is("6.1."))
+		check_skip("gpiolib of Linux 6.1 does not report failed writes");
+}
+
 TEST(a_failed_transfer_gives_eio_and_loses_nothing)
 {
 	unsigned int i;
 
 	start("i2c");
+	need_write_errors();
 	sim("nak 7 1000000");
 	say("kept through it");
-	if (!fsync(lcd)) {
-		sim("nak 0 0");
-		sim("forget");
-		check_skip("this kernel does not report failed transfers");
-	}
 	for (i = 0; i < 30; i++)
 		CHECK_INT(ERRNO(fsync(lcd)), EIO);
 	CHECK_INT(COMMANDS(0x0c), EIO);
 	CHECK_STR(screen(), "kept through it|||");
-	CHECK(log_count("GPIO transfer failed") > 0);
-	CHECK(log_count("GPIO transfer failed") <= 20);
-	log_count("callbacks suppressed");
+	CHECK_INT(log_count("GPIO transfer failed"), 1);
+
+	/* It keeps trying, but ever less often. */
+	sleep_ms(5000);
+	sim("forget");
+	sleep_ms(10000);
+	i = atoi(file_get(sim_file("transfers")));
+	CHECK(i >= 2 && i <= 12);
 
 	sim("nak 0 0");
-	refresh_every(1000);
 	await_glass("kept through it|||");
 	OK(ERRNO(fsync(lcd)));
+}
+
+TEST(one_refused_byte_is_made_good_unasked)
+{
+	start("i2c");
+	need_write_errors();
+	say("Pressure 1234 bar");
+	settled();
+	sim("nak 26 1");
+	say("\rALARM: valve shut");
+	await_glass("ALARM: valve shut|||");
+	CHECK_INT(log_count("GPIO transfer failed"), 1);
+
+	/* What was cut short may have broken a rule. After the repair, all is quiet. */
+	sleep_ms(1000);
+	CHECK_INT(log_count("the panel works again"), 1);
+	sim("forget");
+	sleep_ms(10000);
+	CHECK_STR(file_get(sim_file("transfers")), "0");
 }

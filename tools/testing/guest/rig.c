@@ -32,6 +32,8 @@ void rig_start(void)
 
 	module_load("hd44780_sim");
 	module_load("gpio-pcf857x");
+	module_load("pinctrl-mcp23s08");
+	module_load("pinctrl-mcp23s08_i2c");
 	module_load("fixed");
 	module_load(DRIVER);
 	log_count("taint");
@@ -71,6 +73,8 @@ int bind_to(const char *driver, const char *name)
 
 void unbind(const char *name)
 {
+	if (access(text(DEVICES "/lcd-%s", name), F_OK))
+		return;
 	hold_back(text(DEVICES "/lcd-%s", name));
 	file_set(text(DEVICES "/lcd-%s/driver/unbind", name), text("lcd-%s", name));
 }
@@ -155,6 +159,18 @@ const char *wire(void)
 		if (!event->rw)
 			at += sprintf(at, "%s%02x ", event->rs ? "d" : "", event->byte);
 	return bytes;
+}
+
+void refresh_every(unsigned int ms)
+{
+	OK(file_set(SYSFS("refresh_interval_ms"), text("%u", ms)));
+}
+
+void suspend_and_resume(void)
+{
+	OK(file_set("/sys/module/suspend/parameters/pm_test_delay", "0"));
+	OK(file_set("/sys/power/pm_test", "devices"));
+	OK(file_set("/sys/power/state", "freeze"));
 }
 
 void say_to(int fd, const char *string)

@@ -62,6 +62,10 @@ unsigned int sim_events(const struct sim_event **events);
 /* The writes among that: "01 d41 " is Clear and then an A. */
 const char *wire(void);
 
+void refresh_every(unsigned int ms);
+/* Freeze all tasks and suspend all devices, and wake them at once. */
+void suspend_and_resume(void);
+
 void say(const char *string);
 void say_to(int fd, const char *string);
 int raw_data(const char *bytes);

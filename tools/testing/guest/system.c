@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Files, modules, time and the kernel's log. */
 #include <sched.h>
+#include <signal.h>
 #include <stdarg.h>
 #include <sys/syscall.h>
 #include <sys/wait.h>
@@ -79,6 +80,11 @@ int shell(const char *command)
 	return WIFEXITED(status) ? WEXITSTATUS(status) : -1;
 }
 
+bool kernel_is(const char *release)
+{
+	return !strncmp(file_get("/proc/sys/kernel/osrelease"), release, strlen(release));
+}
+
 void module_load(const char *name)
 {
 	int fd = open(text("/modules/%s.ko", name), O_RDONLY);
@@ -131,6 +137,15 @@ void reap(pid_t pid)
 
 	CHECK_INT(waitpid(pid, &status, 0), pid);
 	CHECK_INT(status, 0);
+}
+
+void kill_now(pid_t pid)
+{
+	int status;
+
+	kill(pid, SIGKILL);
+	CHECK_INT(waitpid(pid, &status, 0), pid);
+	CHECK_INT(status, SIGKILL);
 }
 
 static void log_fetch(void)

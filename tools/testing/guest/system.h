@@ -29,6 +29,8 @@ int file_set(const char *path, const char *value);
 int shell(const char *command);
 extern char shell_output[4096];
 
+/* Whether the kernel's release starts like this. */
+bool kernel_is(const char *release);
 void module_load(const char *name);
 void module_unload(const char *name);
 
@@ -39,6 +41,8 @@ void set_urgent(bool urgent);
 /* Fork a child that runs @body and exits, and wait for one that should succeed. */
 pid_t spawn(void (*body)(int arg), int arg);
 void reap(pid_t pid);
+/* Kill a child that should not have ended yet. */
+void kill_now(pid_t pid);
 
 /* Messages since the last log_check() that have @words. They are no warnings now. */
 unsigned int log_count(const char *words);

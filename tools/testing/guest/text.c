@@ -92,7 +92,7 @@ TEST(writev_is_one_write)
 	sim("forget");
 	CHECK_INT(writev(lcd, parts, 2), 9);
 	settled();
-	CHECK_STR(wire(), "d6b d65 d70 d74 ");
+	CHECK_STR(wire(), "80 d6b d65 d70 d74 ");
 }
 
 TEST(read_gives_what_is_visible)

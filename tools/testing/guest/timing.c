@@ -136,8 +136,10 @@ TEST(odd_clones)
 TEST(the_trace_is_a_vcd_file)
 {
 	start("16x2");
-	sim("forget");
 	say("A");
+	settled();
+	sim("forget");
+	say("B");
 	settled();
 	OK(shell(text("grep -c -e '^1k$' -e '^.var wire 1 k E ' %s", sim_file("trace.vcd"))));
 	CHECK_STR(shell_output, "3");

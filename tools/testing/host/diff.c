@@ -18,8 +18,8 @@ TEST(costs)
 	rig_init(&rig, 1, LCD_ROM_A00);
 	for (i = 0; i < 80; i++)
 		rig_write(&rig, "x");
-	/* The counter has come round to 0, and DDRAM order needs no address. */
-	CHECK_INT(cost(""), 80);
+	/* In the order of DDRAM, each line needs one address. */
+	CHECK_INT(cost(""), 82);
 	CHECK_INT(cost("\e[Hxxxx"), 0);
 	CHECK_INT(cost("\e[2;5Hy"), 2);
 	CHECK_INT(cost("y"), 1);

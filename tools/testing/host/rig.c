@@ -39,7 +39,8 @@ void rig_init(struct rig *rig, unsigned int shape, enum lcd_rom rom)
 
 	memset(rig, 0, sizeof(*rig));
 	CHECK(!lcd_geometry_complete(&geo));
-	lcd_screen_init(&rig->screen, &geo, rom, true);
+	lcd_screen_init(&rig->screen, &geo, true);
+	lcd_screen_set_rom(&rig->screen, (struct lcd_rom_choice){ rom });
 	rig->shown[0].regs.line_len = geo.line_len;
 	rig->shown[1].regs.line_len = geo.line_len;
 	spec.osc_hz = 270000;

@@ -12,7 +12,7 @@ maintainers:
 description:
   One or two controllers behind a glass of up to four rows, on a parallel bus of
   GPIOs. The lines may belong to any GPIO controller, an I2C expander included.
-  An alias lcdN gives the panel its number.
+  Two panels cannot share lines. An alias lcdN gives the panel its number.
 
 properties:
   compatible:
@@ -87,6 +87,13 @@ properties:
     minimum: 10000
     maximum: 1000000
     default: 190000
+
+  hit,settling-time-ns:
+    description:
+      How long a line takes to reach its level at the panel, behind a slow level
+      shifter or a long cable. It is added to every pulse, set-up and hold time.
+    maximum: 100000
+    default: 0
 
   hit,allow-reads:
     type: boolean

@@ -1,0 +1,164 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Calls that take long must give way to a fatal signal and to the freezer. */
+#include <signal.h>
+#include <sys/mman.h>
+
+#include "rig.h"
+
+/* The bound is the promise itself. On the host's clock, only a hang is caught. */
+#define CHECK_PROMPT(since)	CHECK(getenv("HOST_CLOCK") || now_ns() - (since) < 1000000000)
+
+/* Each of these calls for a whole initialisation. */
+static void long_batch(int unused)
+{
+	struct hd44780_lcd_batch batch = { .count = HD44780_LCD_MAX_BATCH };
+	unsigned int i;
+
+	for (i = 0; i < batch.count - 2; i++)
+		batch.bytes[i] = i % 2 ? 0x28 : 0x20;
+	/* Then one that must take effect exactly once. */
+	batch.bytes[i] = 0x1c;
+	OK(REQUEST(RAW_COMMANDS, &batch));
+}
+
+static void slow_homes(int unused)
+{
+	struct hd44780_lcd_batch batch = { .count = HD44780_LCD_MAX_BATCH };
+
+	memset(batch.bytes, 0x02, sizeof(batch.bytes));
+	OK(REQUEST(RAW_COMMANDS, &batch));
+}
+
+static void wait_behind(int kind)
+{
+	if (kind)
+		OK(SET(REINIT, reinit, 1));
+	else
+		OK(ERRNO(fsync(lcd)));
+}
+
+TEST(a_long_batch_can_be_killed)
+{
+	static const char *const names[] = { "16x2", "reads_i2c", "slow" };
+	pid_t pid, waiters[2];
+	unsigned int i, kind;
+	__u64 killed;
+
+	for (i = 0; i < ARRAY_SIZE(names); i++) {
+		start(names[i]);
+		say("kept");
+		pid = spawn(i < 2 ? long_batch : slow_homes, 0);
+		sleep_ms(500);
+		for (kind = 0; kind < 2; kind++)
+			waiters[kind] = spawn(wait_behind, kind);
+		sleep_ms(100);
+
+		killed = now_ns();
+		for (kind = 0; kind < 2; kind++)
+			kill_now(waiters[kind]);
+		kill_now(pid);
+		CHECK_PROMPT(killed);
+		await_glass(i == 0 ? " kept|" : i == 1 ? " kept|||" : "kept|");
+	}
+}
+
+static void write_for_long(int unused)
+{
+	size_t size = 1000 << 20;
+	void *zeroes = mmap(NULL, size, PROT_READ, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+
+	FAIL("the write came to its end with %zd", write(lcd, zeroes, size));
+}
+
+static void freeze_and_thaw(void)
+{
+	__u64 began = now_ns();
+
+	OK(file_set("/sys/module/suspend/parameters/pm_test_delay", "0"));
+	OK(file_set("/sys/power/pm_test", "freezer"));
+	OK(file_set("/sys/power/state", "freeze"));
+	CHECK_PROMPT(began);
+}
+
+TEST(the_freezer_waits_for_nobody)
+{
+	pid_t pids[3];
+	int i;
+
+	start("16x2");
+	say("kept");
+	pids[0] = spawn(long_batch, 0);
+	sleep_ms(500);
+	pids[1] = spawn(wait_behind, 0);
+	pids[2] = spawn(wait_behind, 1);
+	sleep_ms(100);
+	freeze_and_thaw();
+	for (i = 0; i < 3; i++)
+		reap(pids[i]);
+	CHECK_STR(view_glass(look()), " kept|");
+
+	pids[0] = spawn(long_batch, 0);
+	sleep_ms(500);
+	suspend_and_resume();
+	reap(pids[0]);
+	CHECK_STR(view_glass(look()), "  kept|");
+
+	pids[0] = spawn(write_for_long, 0);
+	sleep_ms(100);
+	freeze_and_thaw();
+	sleep_ms(100);
+	kill_now(pids[0]);
+}
+
+static void ignore(int signal)
+{
+}
+
+static void wait_with_handler(int kind)
+{
+	OK(sigaction(SIGUSR1, &(struct sigaction){ .sa_handler = ignore }, NULL));
+	wait_behind(kind);
+}
+
+TEST(a_signal_that_is_handled_fails_no_call)
+{
+	pid_t pids[3];
+	int i;
+
+	start("slow");
+	pids[2] = spawn(slow_homes, 0);
+	sleep_ms(100);
+	for (i = 0; i < 2; i++)
+		pids[i] = spawn(wait_with_handler, i);
+	sleep_ms(500);
+	for (i = 0; i < 2; i++)
+		OK(kill(pids[i], SIGUSR1));
+	for (i = 0; i < 3; i++)
+		reap(pids[i]);
+}
+
+static void batch_until_gone(int unused)
+{
+	struct hd44780_lcd_batch batch = { .count = HD44780_LCD_MAX_BATCH };
+
+	memset(batch.bytes, 0x02, sizeof(batch.bytes));
+	while (!REQUEST(RAW_COMMANDS, &batch))
+		;
+	CHECK_INT(errno, ENODEV);
+}
+
+TEST(unbinding_does_not_wait_for_a_batch)
+{
+	__u64 began;
+	pid_t pid;
+
+	start("slow");
+	say("kept");
+	pid = spawn(batch_until_gone, 0);
+	sleep_ms(500);
+	began = now_ns();
+	unbind("slow");
+	CHECK_PROMPT(began);
+	reap(pid);
+	CHECK_STR(view_glass(look()), "kept|");
+}
