@@ -12,6 +12,9 @@ lcd-y := $(addprefix transport/,gpio gpio_lines gpio_pacer gpio_request transpor
 lcd-y += $(addprefix controller/,controller init readback timing update variant)
 lcd-y += $(addprefix panel/,backlight frame lighting panel power raw supply)
 lcd-y += $(addprefix device/,core file ioctl ioctl_bus ioctl_state match miscdev)
-lcd-y += $(addprefix device/,platform properties sysfs)
+lcd-y += $(addprefix device/,module platform properties sysfs)
+
+# Only for an I2C core that is built in; see LCD_HAS_I2C.
+lcd-$(CONFIG_I2C) += $(addprefix transport/,i2c_port native_i2c pcf8574) device/attach device/i2c
 
 hd44780_lcd-y := $(patsubst %,drivers/%.o,$(lcd-pure) $(lcd-y))

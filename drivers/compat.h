@@ -6,6 +6,13 @@
 #include <linux/hrtimer.h>
 #include <linux/version.h>
 
+/* The member of struct i2c_driver whose probe takes only the client. */
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 3, 0)
+#define LCD_I2C_PROBE	probe_new
+#else
+#define LCD_I2C_PROBE	probe
+#endif
+
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 13, 0)
 /* A macro on top, in case a stable kernel has the real one by now. */
 #define hrtimer_setup lcd_hrtimer_setup

@@ -14,7 +14,15 @@ const char *const lcd_rom_names[LCD_ROMS] = {
 	[LCD_ROM_A00] = "a00",
 	[LCD_ROM_A02] = "a02",
 	[LCD_ROM_CYRILLIC] = "cyrillic",
+	[LCD_ROM_ST7032] = "st7032",
 };
+
+static const u16 lcd_katakana_aliases[] =
+	L"。｡「｢」｣、､・･·･ヲｦァｧィｨゥｩェｪォｫャｬュｭョｮッｯ"
+	L"ーｰアｱイｲウｳエｴオｵカｶキｷクｸケｹコｺサｻシｼスｽセｾソｿ"
+	L"タﾀチﾁツﾂテﾃトﾄナﾅニﾆヌﾇネﾈノﾉハﾊヒﾋフﾌヘﾍホﾎマﾏ"
+	L"ミﾐムﾑメﾒモﾓヤﾔユﾕヨﾖラﾗリﾘルﾙレﾚロﾛワﾜンﾝ゛ﾞ゜ﾟ"
+	L"°ﾟßβµμⱠ£Θθ\x03f4θ\x2126Ω∑Σ";
 
 static const struct {
 	const u16 *chart;
@@ -37,12 +45,7 @@ static const struct {
 			L"ﾐﾑﾒﾓﾔﾕﾖﾗﾘﾙﾚﾛﾜﾝﾞﾟ"
 			L"αäβεμσρg√�jˣ¢£ñö"
 			L"pqθ∞ΩüΣπ�y千万円÷�█",
-		.aliases =
-			L"。｡「｢」｣、､・･·･ヲｦァｧィｨゥｩェｪォｫャｬュｭョｮッｯ"
-			L"ーｰアｱイｲウｳエｴオｵカｶキｷクｸケｹコｺサｻシｼスｽセｾソｿ"
-			L"タﾀチﾁツﾂテﾃトﾄナﾅニﾆヌﾇネﾈノﾉハﾊヒﾋフﾌヘﾍホﾎマﾏ"
-			L"ミﾐムﾑメﾒモﾓヤﾔユﾕヨﾖラﾗリﾘルﾙレﾚロﾛワﾜンﾝ゛ﾞ゜ﾟ"
-			L"°ﾟßβµμⱠ£Θθ\x03f4θ\x2126Ω∑Σ",
+		.aliases = lcd_katakana_aliases,
 	},
 	[LCD_ROM_A02] = {
 		.chart =
@@ -84,6 +87,26 @@ static const struct {
 		.aliases =
 			L"АAВBСCЕEНHКKМMОOРPТTХXаaЬbсcеeоo"
 			L"рpхxуy",
+	},
+	/* Only the codes that its relatives are agreed to share with A00. */
+	[LCD_ROM_ST7032] = {
+		.chart =
+			L"����������������"
+			L" !\"#$%&'()*+,-./"
+			L"0123456789:;<=>?"
+			L"@ABCDEFGHIJKLMNO"
+			L"PQRSTUVWXYZ[�]^_"
+			L"`abcdefghijklmno"
+			L"pqrstuvwxyz{|}→←"
+			L"����������������"
+			L"����������������"
+			L"�｡｢｣､･ｦｧｨｩｪｫｬｭｮｯ"
+			L"ｰｱｲｳｴｵｶｷｸｹｺｻｼｽｾｿ"
+			L"ﾀﾁﾂﾃﾄﾅﾆﾇﾈﾉﾊﾋﾌﾍﾎﾏ"
+			L"ﾐﾑﾒﾓﾔﾕﾖﾗﾘﾙﾚﾛﾜﾝﾞﾟ"
+			L"����������������"
+			L"����������������",
+		.aliases = lcd_katakana_aliases,
 	},
 };
 

@@ -11,6 +11,7 @@ enum lcd_rom {
 	LCD_ROM_A00,
 	LCD_ROM_A02,
 	LCD_ROM_CYRILLIC,
+	LCD_ROM_ST7032,
 	LCD_ROMS
 };
 

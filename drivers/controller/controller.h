@@ -21,6 +21,7 @@
  * @nominal: the execution times that their clock implies
  * @measured: the times that the busy flag last showed, or zero
  * @timing: the times in use
+ * @voltage: the booster and the contrast, as they were last sent
  * @flag_stuck: the busy flag timed out, and is ignored
  * @flag_logged: that has been reported
  * @in_step: they are initialised, as far as we know
@@ -37,6 +38,7 @@ struct lcd_controller {
 	struct lcd_timing nominal;
 	struct lcd_timing measured;
 	struct lcd_timing timing;
+	struct lcd_voltage voltage;
 	bool flag_stuck;
 	bool flag_logged;
 	bool in_step;

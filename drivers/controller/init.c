@@ -70,6 +70,19 @@ static int lcd_init_measure(struct lcd_controller *ctl)
 	return 0;
 }
 
+static u8 lcd_init_byte(const struct lcd_controller *ctl, const struct lcd_step *step, u8 function)
+{
+	u8 byte = step->byte;
+
+	if (step->flags & LCD_STEP_FUNCTION)
+		byte |= function;
+	if (step->flags & LCD_STEP_CONTRAST_LOW)
+		byte |= ctl->voltage.contrast & 0xf;
+	if (step->flags & LCD_STEP_CONTRAST_HIGH)
+		byte |= ctl->voltage.contrast >> 4 | ctl->voltage.booster;
+	return byte;
+}
+
 static int lcd_init_run(struct lcd_controller *ctl, const struct lcd_sequence *sequence,
 			u8 function)
 {
@@ -77,14 +90,10 @@ static int lcd_init_run(struct lcd_controller *ctl, const struct lcd_sequence *s
 	int ret;
 
 	for (step = sequence->steps; step < sequence->steps + sequence->count; step++) {
-		u8 byte = step->byte;
-
 		if (step->flags & LCD_STEP_4BIT_ONLY && ctl->transport->eight_bit)
 			continue;
-		if (step->flags & LCD_STEP_FUNCTION)
-			byte |= function;
 
-		ret = lcd_controller_send_all(ctl, step->kind, byte);
+		ret = lcd_controller_send_all(ctl, step->kind, lcd_init_byte(ctl, step, function));
 		if (ret)
 			return ret;
 
@@ -94,6 +103,24 @@ static int lcd_init_run(struct lcd_controller *ctl, const struct lcd_sequence *s
 			lcd_transport_hold(ctl->transport, ctl->timing.command_us + step->extra_us);
 	}
 	return 0;
+}
+
+/* A controller that is out of step gets its contrast with the next initialisation. */
+int lcd_init_set_contrast(struct lcd_controller *ctl, u8 contrast)
+{
+	struct lcd_chip *shown = &ctl->chips[0].shown;
+	int ret;
+
+	if (ctl->voltage.contrast == contrast)
+		return 0;
+	ctl->voltage.contrast = contrast;
+	if (!ctl->in_step)
+		return 0;
+
+	/* The shown state takes these instructions for addresses in CGRAM. */
+	ret = lcd_init_run(ctl, &ctl->variant->contrast, shown->regs.function);
+	shown->stale |= LCD_STALE_ADDRESS;
+	return ret;
 }
 
 /*
@@ -140,7 +167,7 @@ int lcd_init_resync(struct lcd_controller *ctl, u8 function)
 
 	/* A panel that has not been answering may have been plugged in this instant. */
 	if (ctl->failing)
-		lcd_init_power_up(ctl);
+		lcd_transport_hold(ctl->transport, ctl->variant->power_on_us);
 	/* A Clear may be running, from noise or from whoever had the panel before. */
 	lcd_init_hold_long(ctl);
 
@@ -168,7 +195,7 @@ int lcd_init_resync(struct lcd_controller *ctl, u8 function)
 void lcd_init_power_up(struct lcd_controller *ctl)
 {
 	ctl->in_step = false;
-	lcd_transport_hold(ctl->transport, ctl->variant->power_on_us);
+	lcd_transport_power_up(ctl->transport, ctl->variant->power_on_us);
 }
 
 /* The rest of the datasheet's sequence. It blanks the glass, so only probe sends it. */

@@ -9,6 +9,7 @@ void lcd_init_power_up(struct lcd_controller *ctl);
 bool lcd_init_needed(const struct lcd_controller *ctl, u8 function);
 int lcd_init_resync(struct lcd_controller *ctl, u8 function);
 int lcd_init_clear(struct lcd_controller *ctl);
+int lcd_init_set_contrast(struct lcd_controller *ctl, u8 contrast);
 int lcd_init_home(struct lcd_controller *ctl);
 int lcd_init_await(struct lcd_controller *ctl);
 

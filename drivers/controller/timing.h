@@ -6,7 +6,6 @@
 #include "transport/transport.h"
 
 #define LCD_CLOCK_MIN_HZ	10000
-#define LCD_CLOCK_DEFAULT_HZ	190000	/* the slowest that the datasheet allows */
 #define LCD_CLOCK_MAX_HZ	1000000
 
 /**

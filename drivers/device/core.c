@@ -45,7 +45,7 @@ int lcd_core_probe(struct device *dev, const struct lcd_variant *variant,
 	if (ret)
 		return ret;
 
-	ret = lcd_backlight_request(&panel->light, dev);
+	ret = lcd_backlight_request(&panel->light, dev, transport);
 	if (ret)
 		return ret;
 

@@ -14,6 +14,7 @@
 
 static_assert((int)LCD_ROM_A02 == (int)HD44780_LCD_ROM_A02);
 static_assert((int)LCD_ROM_CYRILLIC == (int)HD44780_LCD_ROM_CYRILLIC);
+static_assert((int)LCD_ROM_ST7032 == (int)HD44780_LCD_ROM_ST7032);
 
 /* How many 5x8 slots a glyph covers. */
 static unsigned int lcd_glyph_span(const struct lcd_screen *screen)
@@ -40,9 +41,11 @@ static void lcd_get_info(struct lcd_panel *panel, struct hd44780_lcd_info *info)
 	info->glyph_slots = LCD_SLOTS / lcd_glyph_span(screen);
 	info->glyph_rows = lcd_glyph_rows(screen);
 	info->max_backlight = lcd_backlight_max(&panel->light);
+	info->max_contrast = lcd_panel_max_contrast(panel);
 	info->caps = (panel->ctl->transport->can_read ? HD44780_LCD_CAP_READ : 0) |
 		     (info->max_backlight ? HD44780_LCD_CAP_BACKLIGHT : 0) |
-		     (info->max_backlight > 1 ? HD44780_LCD_CAP_DIMMING : 0);
+		     (info->max_backlight > 1 ? HD44780_LCD_CAP_DIMMING : 0) |
+		     (info->max_contrast ? HD44780_LCD_CAP_CONTRAST : 0);
 }
 
 static void lcd_get_cursor(const struct lcd_screen *screen, struct hd44780_lcd_cursor *cursor)
@@ -115,6 +118,9 @@ int lcd_ioctl_get(struct lcd_panel *panel, unsigned int cmd, union lcd_ioctl_arg
 	case HD44780_LCD_GET_BACKLIGHT:
 		arg->backlight.level = lcd_lighting_level(panel);
 		return lcd_backlight_max(&panel->light) ? 0 : -EOPNOTSUPP;
+	case HD44780_LCD_GET_CONTRAST:
+		arg->contrast.level = panel->contrast;
+		return lcd_panel_max_contrast(panel) ? 0 : -EOPNOTSUPP;
 	case HD44780_LCD_GET_GLYPH:
 		return lcd_get_glyph(panel, &arg->glyph);
 	}
@@ -148,6 +154,8 @@ static int lcd_set_function(struct lcd_screen *screen, const struct hd44780_lcd_
 	if ((function->lines != 1 && !two_lines) || function->font > HD44780_LCD_FONT_5X10 ||
 	    (two_lines && tall))
 		return -EINVAL;
+	if (tall && screen->function_unusable & LCD_FUNCTION_5X10)
+		return -EOPNOTSUPP;
 	lcd_screen_set_flag(screen, LCD_FUNCTION, LCD_FUNCTION_2LINES, two_lines);
 	lcd_screen_set_flag(screen, LCD_FUNCTION, LCD_FUNCTION_5X10, tall);
 	return 0;
@@ -242,6 +250,8 @@ int lcd_ioctl_set(struct lcd_panel *panel, unsigned int cmd, const union lcd_ioc
 		return lcd_set_address(screen, &arg->address);
 	case HD44780_LCD_SET_BACKLIGHT:
 		return lcd_lighting_set_level(panel, arg->backlight.level);
+	case HD44780_LCD_SET_CONTRAST:
+		return lcd_panel_set_contrast(panel, arg->contrast.level);
 	case HD44780_LCD_SET_GLYPH:
 		return lcd_set_glyph(screen, &arg->glyph, true);
 	case HD44780_LCD_RELEASE_GLYPH:

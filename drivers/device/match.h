@@ -5,7 +5,25 @@
 
 #include <linux/mod_devicetable.h>
 
+/* A module that is built against a modular I2C core would no longer load with insmod alone. */
+#define LCD_HAS_I2C	IS_BUILTIN(CONFIG_I2C)
+
+enum lcd_i2c_wire {
+	LCD_WIRE_PCF8574,
+	LCD_WIRE_NATIVE,
+	LCD_WIRE_NATIVE_8BIT,	/* the same, with 8 bits as the data length of its function set */
+};
+
+struct lcd_i2c_kind {
+	const struct lcd_variant *variant;
+	enum lcd_i2c_wire wire;
+};
+
 /* The data of each is a struct lcd_variant. */
 extern const struct of_device_id lcd_gpio_of_match[];
+
+/* The data of each is a struct lcd_i2c_kind. */
+extern const struct of_device_id lcd_i2c_of_match[];
+extern const struct i2c_device_id lcd_i2c_ids[];
 
 #endif

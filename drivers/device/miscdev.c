@@ -12,13 +12,21 @@
 
 static DEFINE_IDA(lcd_ida);
 
-/* Whether an alias keeps @number for one of our panels, probed yet or not. */
+/* Whether @np is one of our panels, probed yet or not. */
+static bool lcd_node_is_panel(struct device_node *np)
+{
+	return of_device_is_available(np) &&
+	       (of_match_node(lcd_gpio_of_match, np) ||
+		(LCD_HAS_I2C && of_match_node(lcd_i2c_of_match, np)));
+}
+
+/* Whether an alias keeps @number for one of our panels. */
 static bool lcd_number_reserved(int number)
 {
 	struct device_node *np;
 
-	for_each_matching_node(np, lcd_gpio_of_match) {
-		if (of_device_is_available(np) && of_alias_get_id(np, "lcd") == number) {
+	for_each_node_with_property(np, "display-width-chars") {
+		if (lcd_node_is_panel(np) && of_alias_get_id(np, "lcd") == number) {
 			of_node_put(np);
 			return true;
 		}
@@ -52,9 +60,9 @@ static bool lcd_number_is_lowest(struct device *dev, int number)
 {
 	struct device_node *np;
 
-	for_each_matching_node(np, lcd_gpio_of_match) {
+	for_each_node_with_property(np, "display-width-chars") {
 		/* A panel without an alias may get any number, so count it as 0. */
-		if (np != dev->of_node && of_device_is_available(np) &&
+		if (np != dev->of_node && lcd_node_is_panel(np) &&
 		    max(of_alias_get_id(np, "lcd"), 0) < number) {
 			of_node_put(np);
 			return false;
@@ -108,7 +116,7 @@ int devm_lcd_miscdev_register(struct device *dev, struct lcd_panel *panel)
 	if (lcd_number_is_lowest(dev, number))
 		ret = lcd_miscdev_add(dev, panel, "lcd", LCD_MINOR);
 	if (ret == -EBUSY)
-		dev_info(dev, "another driver has /dev/lcd, going on without it\n");
+		dev_info(dev, "another driver or panel has /dev/lcd, going on without it\n");
 	else if (ret)
 		return dev_err_probe(dev, ret, "cannot register /dev/lcd\n");
 

@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Panels on GPIOs: the platform driver. */
-#include <linux/module.h>
 #include <linux/platform_device.h>
 #include <linux/property.h>
 
 #include "device/core.h"
 #include "device/match.h"
+#include "device/platform.h"
 #include "device/properties.h"
 #include "transport/gpio.h"
 
@@ -38,7 +38,7 @@ static void lcd_platform_shutdown(struct platform_device *pdev)
 	lcd_core_shutdown(&pdev->dev);
 }
 
-static struct platform_driver lcd_platform_driver = {
+struct platform_driver lcd_platform_driver = {
 	.probe = lcd_platform_probe,
 	.shutdown = lcd_platform_shutdown,
 	.driver = {
@@ -47,7 +47,3 @@ static struct platform_driver lcd_platform_driver = {
 		.pm = pm_sleep_ptr(&lcd_core_pm_ops),
 	},
 };
-module_platform_driver(lcd_platform_driver);
-
-MODULE_DESCRIPTION("HD44780 character LCDs on GPIOs");
-MODULE_LICENSE("GPL");

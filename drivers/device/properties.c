@@ -22,7 +22,10 @@ int lcd_property_optional(struct device *dev, const char *name, u32 min, u32 max
 {
 	int ret;
 
-	ret = lcd_read_u32(dev, name, false, value);
+	if (!device_property_present(dev, name))
+		return 0;
+
+	ret = lcd_read_u32(dev, name, true, value);
 	if (ret)
 		return ret;
 
@@ -63,7 +66,7 @@ static int lcd_read_times(struct lcd_config *config, struct device *dev)
 {
 	int ret;
 
-	config->clock_hz = LCD_CLOCK_DEFAULT_HZ;
+	config->clock_hz = config->variant->default_hz;
 	ret = lcd_property_optional(dev, "clock-frequency", LCD_CLOCK_MIN_HZ, LCD_CLOCK_MAX_HZ,
 				    &config->clock_hz);
 	if (ret)
@@ -79,26 +82,67 @@ static int lcd_read_times(struct lcd_config *config, struct device *dev)
 	return 0;
 }
 
-static int lcd_read_rom(struct lcd_config *config, struct device *dev)
+/* One of @count strings. If the property is absent, *@index keeps its default. */
+int lcd_property_choice(struct device *dev, const char *name, const char *const *choices,
+			unsigned int count, unsigned int *index)
 {
-	const char *name = "";
-	int rom;
+	const char *value = "";
+	char list[64];
+	int i, len = 0;
 
-	if (!device_property_present(dev, "hit,character-rom"))
+	if (!device_property_present(dev, name))
 		return 0;
-	device_property_read_string(dev, "hit,character-rom", &name);
-	rom = match_string(lcd_rom_names, LCD_ROMS, name);
-	if (rom < 0)
+
+	device_property_read_string(dev, name, &value);
+	i = match_string(choices, count, value);
+	if (i >= 0) {
+		*index = i;
+		return 0;
+	}
+
+	for (i = 0; i < count; i++)
+		len += scnprintf(list + len, sizeof(list) - len, " %s", choices[i]);
+	return dev_err_probe(dev, -EINVAL, "%s \"%s\" is none of:%s\n", name, value, list);
+}
+
+static int lcd_read_voltage(struct lcd_config *config, struct device *dev)
+{
+	const struct lcd_voltage *supply = config->variant->supplies;
+	u32 millivolts, contrast;
+	int ret;
+
+	if (!supply)
+		return 0;
+
+	millivolts = supply->millivolts;
+	if (!device_property_present(dev, "sitronix,supply-millivolt"))
+		dev_info(dev, "assuming %u mV; if the glass is blank, set sitronix,supply-millivolt\n",
+			 millivolts);
+	ret = lcd_read_u32(dev, "sitronix,supply-millivolt", false, &millivolts);
+	if (ret)
+		return ret;
+
+	while (supply->millivolts && supply->millivolts != millivolts)
+		supply++;
+	if (!supply->millivolts)
 		return dev_err_probe(dev, -EINVAL,
-				     "hit,character-rom \"%s\" is not a00, a02 or cyrillic\n",
-				     name);
-	config->rom = rom;
+				     "sitronix,supply-millivolt %u is not 3300 or 5000\n",
+				     millivolts);
+
+	contrast = supply->contrast;
+	ret = lcd_property_optional(dev, "sitronix,contrast", 0, LCD_MAX_CONTRAST, &contrast);
+	if (ret)
+		return ret;
+
+	config->voltage = *supply;
+	config->voltage.contrast = contrast;
 	return 0;
 }
 
 /* Fill in @config, which has its variant, for a panel of @chips controllers. */
 int lcd_properties_read(struct lcd_config *config, struct device *dev, unsigned int chips)
 {
+	unsigned int rom = config->variant->rom;
 	int ret;
 
 	config->geo.chips = chips;
@@ -110,5 +154,10 @@ int lcd_properties_read(struct lcd_config *config, struct device *dev, unsigned 
 	if (ret)
 		return ret;
 
-	return lcd_read_rom(config, dev);
+	ret = lcd_property_choice(dev, "hit,character-rom", lcd_rom_names, LCD_ROMS, &rom);
+	if (ret)
+		return ret;
+	config->rom = rom;
+
+	return lcd_read_voltage(config, dev);
 }

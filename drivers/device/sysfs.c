@@ -17,6 +17,25 @@ static struct lcd_panel *lcd_panel_of(struct device *dev)
 	return container_of(misc, struct lcd_miscdev, misc)->panel;
 }
 
+static ssize_t lcd_store_number(struct device *dev, const char *buf, size_t count,
+				int (*set)(struct lcd_panel *panel, u32 value))
+{
+	struct lcd_panel *panel = lcd_panel_of(dev);
+	u32 value;
+	int ret;
+
+	ret = kstrtou32(buf, 10, &value);
+	if (ret)
+		return ret;
+
+	ret = lcd_panel_lock(panel);
+	if (ret)
+		return ret;
+	ret = set(panel, value);
+	lcd_panel_unlock(panel, !ret);
+	return ret ?: count;
+}
+
 static ssize_t backlight_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct lcd_panel *panel = lcd_panel_of(dev);
@@ -33,20 +52,7 @@ static ssize_t backlight_show(struct device *dev, struct device_attribute *attr,
 static ssize_t backlight_store(struct device *dev, struct device_attribute *attr,
 			       const char *buf, size_t count)
 {
-	struct lcd_panel *panel = lcd_panel_of(dev);
-	u32 level;
-	int ret;
-
-	ret = kstrtou32(buf, 10, &level);
-	if (ret)
-		return ret;
-
-	ret = lcd_panel_lock(panel);
-	if (ret)
-		return ret;
-	ret = lcd_lighting_set_level(panel, level);
-	lcd_panel_unlock(panel, !ret);
-	return ret ?: count;
+	return lcd_store_number(dev, buf, count, lcd_lighting_set_level);
 }
 static DEVICE_ATTR_RW(backlight);
 
@@ -55,6 +61,18 @@ static ssize_t max_backlight_show(struct device *dev, struct device_attribute *a
 	return sysfs_emit(buf, "%u\n", lcd_backlight_max(&lcd_panel_of(dev)->light));
 }
 static DEVICE_ATTR_RO(max_backlight);
+
+static ssize_t contrast_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", READ_ONCE(lcd_panel_of(dev)->contrast));
+}
+
+static ssize_t contrast_store(struct device *dev, struct device_attribute *attr,
+			      const char *buf, size_t count)
+{
+	return lcd_store_number(dev, buf, count, lcd_panel_set_contrast);
+}
+static DEVICE_ATTR_RW(contrast);
 
 static ssize_t character_rom_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
@@ -110,13 +128,24 @@ static DEVICE_ATTR_RO(repairs);
 static struct attribute *lcd_attrs[] = {
 	&dev_attr_backlight.attr,
 	&dev_attr_max_backlight.attr,
+	&dev_attr_contrast.attr,
 	&dev_attr_character_rom.attr,
 	&dev_attr_refresh_interval_ms.attr,
 	&dev_attr_repairs.attr,
 	NULL
 };
 
+static umode_t lcd_attr_is_visible(struct kobject *kobj, struct attribute *attr, int index)
+{
+	struct lcd_panel *panel = lcd_panel_of(kobj_to_dev(kobj));
+
+	if (attr == &dev_attr_contrast.attr && !lcd_panel_max_contrast(panel))
+		return 0;
+	return attr->mode;
+}
+
 static const struct attribute_group lcd_group = {
+	.is_visible = lcd_attr_is_visible,
 	.attrs = lcd_attrs,
 };
 

@@ -6,22 +6,49 @@
 
 #include "panel/backlight.h"
 #include "transport/gpio_lines.h"
+#include "transport/transport.h"
 
-int lcd_backlight_request(struct lcd_backlight *light, struct device *dev)
+static int lcd_backlight_request_gpios(struct lcd_backlight *light, struct device *dev)
+{
+	int i, count = gpiod_count(dev, "backlight");
+	struct gpio_desc *gpio;
+
+	for (i = 0; i < min(count, LCD_MAX_BACKLIGHT_GPIOS); i++) {
+		gpio = devm_gpiod_get_index(dev, "backlight", i, GPIOD_OUT_HIGH);
+		/* A further line may be described here, but belong to an LED driver. */
+		if (i && gpio == ERR_PTR(-EBUSY))
+			continue;
+		if (IS_ERR(gpio))
+			return dev_err_probe(dev, PTR_ERR(gpio), "cannot get backlight-gpios\n");
+		light->gpios[light->gpio_count++] = gpio;
+	}
+
+	if (count > (int)light->gpio_count)
+		dev_warn(dev, "using %u of %d backlight-gpios; the rest are in use or too many\n",
+			 light->gpio_count, count);
+	return 0;
+}
+
+int lcd_backlight_request(struct lcd_backlight *light, struct device *dev,
+			  struct lcd_transport *transport)
 {
 	light->dimmer = devm_of_find_backlight(dev);
 	if (IS_ERR(light->dimmer))
 		return dev_err_probe(dev, PTR_ERR(light->dimmer), "cannot get backlight\n");
 
-	light->gpio = devm_gpiod_get_optional(dev, "backlight", GPIOD_OUT_HIGH);
-	if (IS_ERR(light->gpio))
-		return dev_err_probe(dev, PTR_ERR(light->gpio), "cannot get backlight-gpios\n");
-	return 0;
+	if (lcd_transport_has_backlight(transport))
+		light->transport = transport;
+	return lcd_backlight_request_gpios(light, dev);
+}
+
+static bool lcd_backlight_has_switch(const struct lcd_backlight *light)
+{
+	return light->gpio_count || light->transport;
 }
 
 u32 lcd_backlight_max(const struct lcd_backlight *light)
 {
-	return light->dimmer ? light->dimmer->props.max_brightness : !!light->gpio;
+	return light->dimmer ? light->dimmer->props.max_brightness : lcd_backlight_has_switch(light);
 }
 
 /* The level that the light has when it is on. */
@@ -37,7 +64,7 @@ bool lcd_backlight_is_lit(const struct lcd_backlight *light)
 {
 	if (light->dimmer && !backlight_get_brightness(light->dimmer))
 		return false;
-	return light->switched_on || (light->dimmer && !light->gpio);
+	return light->switched_on || (light->dimmer && !lcd_backlight_has_switch(light));
 }
 
 static int lcd_backlight_dim(struct backlight_device *dimmer, bool on, u32 brightness)
@@ -58,7 +85,7 @@ static int lcd_backlight_dim(struct backlight_device *dimmer, bool on, u32 brigh
 /* A @brightness of 0 leaves the level as it is. */
 int lcd_backlight_set(struct lcd_backlight *light, bool on, u32 brightness)
 {
-	unsigned long level = on;
+	unsigned long levels = on ? ~0UL : 0;
 	int ret;
 
 	light->switched_on = on;
@@ -67,15 +94,28 @@ int lcd_backlight_set(struct lcd_backlight *light, bool on, u32 brightness)
 		if (ret)
 			return ret;
 	}
-	if (!light->gpio)
+	if (light->transport) {
+		ret = lcd_transport_set_backlight(light->transport, on);
+		if (ret)
+			return ret;
+	}
+	if (!light->gpio_count)
 		return 0;
-	return gpiod_set_array_value_cansleep(1, &light->gpio, NULL, &level);
+	return gpiod_set_array_value_cansleep(light->gpio_count, light->gpios, NULL, &levels);
 }
 
-/* Restore the switch, if it is on an expander that has lost its power. */
+/* Restore the switches that are on an expander that has lost its power. */
 int lcd_backlight_repair(struct lcd_backlight *light)
 {
-	if (!lcd_line_disobeys(light->gpio, light->switched_on))
-		return 0;
-	return lcd_line_reclaim(light->gpio, light->switched_on);
+	unsigned int i;
+	int ret;
+
+	for (i = 0; i < light->gpio_count; i++) {
+		if (!lcd_line_disobeys(light->gpios[i], light->switched_on))
+			continue;
+		ret = lcd_line_reclaim(light->gpios[i], light->switched_on);
+		if (ret)
+			return ret;
+	}
+	return 0;
 }

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The backlight: a GPIO, a backlight device, both or neither. All calls may sleep. */
+/* The backlight: switches, a backlight device, both or neither. All calls may sleep. */
 #ifndef LCD_BACKLIGHT_H
 #define LCD_BACKLIGHT_H
 
@@ -8,20 +8,29 @@
 struct backlight_device;
 struct device;
 struct gpio_desc;
+struct lcd_transport;
+
+/* Enough for red, green, blue and white. */
+#define LCD_MAX_BACKLIGHT_GPIOS	4
 
 /**
  * struct lcd_backlight - the backlight
- * @gpio: its switch, or NULL
+ * @gpios: its switches, which go together
+ * @gpio_count: how many there are
+ * @transport: the transport, if that has a switch too
  * @dimmer: its backlight device, or NULL; this is what keeps the brightness
- * @switched_on: the switch is on
+ * @switched_on: the switches are on
  */
 struct lcd_backlight {
-	struct gpio_desc *gpio;
+	struct gpio_desc *gpios[LCD_MAX_BACKLIGHT_GPIOS];
+	unsigned int gpio_count;
+	struct lcd_transport *transport;
 	struct backlight_device *dimmer;
 	bool switched_on;
 };
 
-int lcd_backlight_request(struct lcd_backlight *light, struct device *dev);
+int lcd_backlight_request(struct lcd_backlight *light, struct device *dev,
+			  struct lcd_transport *transport);
 u32 lcd_backlight_max(const struct lcd_backlight *light);
 u32 lcd_backlight_brightness(const struct lcd_backlight *light);
 bool lcd_backlight_is_lit(const struct lcd_backlight *light);

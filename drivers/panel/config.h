@@ -16,6 +16,7 @@
  * @geo: its shape
  * @rom: its character set
  * @clock_hz: the controller's oscillator
+ * @voltage: its booster and contrast, if it has those
  * @refresh_ms: period of self-repair, or 0
  */
 struct lcd_config {
@@ -23,6 +24,7 @@ struct lcd_config {
 	struct lcd_geometry geo;
 	enum lcd_rom rom;
 	u32 clock_hz;
+	struct lcd_voltage voltage;
 	u32 refresh_ms;
 };
 

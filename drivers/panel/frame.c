@@ -21,6 +21,7 @@ void lcd_frame_take(struct lcd_panel *panel, struct lcd_frame *frame, bool park)
 	if (screen->requests.reinit)
 		panel->ctl->in_step = false;
 	frame->light_err = lcd_lighting_apply(panel);
+	frame->contrast = panel->contrast;
 	frame->park = park || panel->park;
 	frame->asked_for = panel->taken != panel->changes || frame->park;
 
@@ -57,6 +58,10 @@ int lcd_frame_show(struct lcd_panel *panel, const struct lcd_frame *frame)
 	int ret;
 
 	ret = lcd_frame_power(panel);
+	if (ret)
+		return ret;
+
+	ret = lcd_init_set_contrast(ctl, frame->contrast);
 	if (ret)
 		return ret;
 

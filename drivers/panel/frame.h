@@ -8,6 +8,7 @@
 /**
  * struct lcd_frame - a snapshot of the wanted state, ready to send
  * @target: what each controller is to hold
+ * @contrast: the contrast
  * @reused: mask of the CGRAM slots whose glyph becomes another character
  * @park: set the address counter even if no cursor shows where it is
  * @asked_for: a caller has changed something; it is not only a refresh
@@ -15,6 +16,7 @@
  */
 struct lcd_frame {
 	struct lcd_chip target[LCD_MAX_CHIPS];
+	u8 contrast;
 	u8 reused;
 	bool park;
 	bool asked_for;

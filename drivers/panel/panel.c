@@ -180,6 +180,21 @@ int lcd_panel_set_refresh(struct lcd_panel *panel, u32 ms)
 	return 0;
 }
 
+u32 lcd_panel_max_contrast(const struct lcd_panel *panel)
+{
+	return panel->ctl->variant->contrast.count ? LCD_MAX_CONTRAST : 0;
+}
+
+int lcd_panel_set_contrast(struct lcd_panel *panel, u32 contrast)
+{
+	if (!lcd_panel_max_contrast(panel))
+		return -EOPNOTSUPP;
+	if (contrast > LCD_MAX_CONTRAST)
+		return -EINVAL;
+	WRITE_ONCE(panel->contrast, contrast);
+	return 0;
+}
+
 void lcd_panel_set_rom(struct lcd_panel *panel, enum lcd_rom rom)
 {
 	const struct lcd_rom_choice *choices = panel->ctl->variant->roms;
@@ -204,7 +219,10 @@ struct lcd_panel *lcd_panel_new(const struct lcd_config *config, struct lcd_cont
 	INIT_DELAYED_WORK(&panel->refresh_work, lcd_panel_refresh_work);
 	INIT_DELAYED_WORK(&panel->flash_work, lcd_panel_flash_work);
 	lcd_screen_init(&panel->screen, &config->geo, ctl->transport->eight_bit);
+	panel->screen.function_unusable = config->variant->function_unusable;
 	lcd_panel_set_rom(panel, config->rom);
+	panel->contrast = config->voltage.contrast;
+	ctl->voltage = config->voltage;
 	return panel;
 }
 

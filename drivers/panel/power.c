@@ -30,9 +30,11 @@ int lcd_power_start(struct lcd_panel *panel)
 	mutex_lock(&panel->bus_lock);
 	lcd_panel_set_phase(panel, LCD_PANEL_RUNNING);
 	ret = lcd_power_first_frame(panel);
-	/* The cause says more than -EIO does. */
-	if (ret)
+	if (ret) {
+		/* The cause says more than -EIO does. */
 		ret = panel->ctl->failing;
+		lcd_panel_set_phase(panel, LCD_PANEL_ASLEEP);
+	}
 	mutex_unlock(&panel->bus_lock);
 	return ret;
 }

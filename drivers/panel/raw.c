@@ -17,7 +17,8 @@ static bool lcd_raw_can_follow(const struct lcd_panel *panel, const u8 *bytes, u
 
 		switch (lcd_opcode(*bytes)) {
 		case LCD_FUNCTION:
-			if ((*bytes ^ regs.function) & LCD_FUNCTION_8BIT)
+			if ((*bytes ^ regs.function) & LCD_FUNCTION_8BIT ||
+			    *bytes & panel->screen.function_unusable)
 				return false;
 			break;
 		case LCD_SET_DDRAM:

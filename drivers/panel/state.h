@@ -26,6 +26,7 @@ enum lcd_panel_phase {
  * @lock: guards the fields from @screen to @refresh_ms, and every file's parser
  * @screen: the wanted state
  * @rom: the character set that the user has named
+ * @contrast: the wanted one
  * @slots: the automatic glyphs of the last frame
  * @light: the backlight; it changes under @bus_lock too, as it may share an
  *	expander with the bus
@@ -54,6 +55,7 @@ struct lcd_panel {
 	struct mutex lock;	/* never held across a frame */
 	struct lcd_screen screen;
 	enum lcd_rom rom;
+	u8 contrast;
 	struct lcd_slots slots;
 	struct lcd_backlight light;
 	bool lit;

@@ -187,6 +187,9 @@ void lcd_screen_command(struct lcd_screen *screen, u8 byte)
 		if (!(byte & LCD_MOVE_DISPLAY) && !screen->regs.in_cgram)
 			lcd_screen_settle(screen);
 		break;
+	case LCD_FUNCTION:
+		byte &= ~screen->function_unusable;
+		break;
 	}
 	lcd_regs_command(&screen->regs, byte);
 }

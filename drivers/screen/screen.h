@@ -32,6 +32,7 @@ struct lcd_requests {
  * @geo: the panel's shape
  * @rom: the panel's character set
  * @function: the flags that the function set starts with, lines apart
+ * @function_unusable: those that the controller does not have
  * @regs: modes, shift and cursor, shared by both controllers
  * @chip: the controller that has the cursor
  * @past: columns that the cursor went beyond the cell where it had to stop;
@@ -50,6 +51,7 @@ struct lcd_screen {
 	struct lcd_geometry geo;
 	enum lcd_rom rom;
 	u8 function;
+	u8 function_unusable;
 	struct lcd_regs regs;
 	unsigned int chip;
 	unsigned int past;

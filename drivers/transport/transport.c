@@ -137,7 +137,25 @@ int lcd_transport_poll(struct lcd_transport *transport, unsigned int chip, u32 a
 
 int lcd_transport_idle(struct lcd_transport *transport)
 {
-	return transport->ops->idle(transport);
+	return transport->ops->idle ? transport->ops->idle(transport) : 0;
+}
+
+bool lcd_transport_has_backlight(const struct lcd_transport *transport)
+{
+	return transport->ops->set_backlight;
+}
+
+int lcd_transport_set_backlight(struct lcd_transport *transport, bool on)
+{
+	return transport->ops->set_backlight(transport, on);
+}
+
+/* Everything on the wire may have got its power just now, and needs @us to start. */
+void lcd_transport_power_up(struct lcd_transport *transport, u32 us)
+{
+	if (transport->ops->forget)
+		transport->ops->forget(transport);
+	lcd_transport_hold(transport, us);
 }
 
 /* Keep the next instruction back for at least @us from now. */

@@ -20,13 +20,18 @@ struct lcd_transport;
  * @play: send all that is in the queues, which is all reads or all writes.
  *	Returns after the last instruction has arrived, not when it is executed,
  *	or with -ECANCELED soon after lcd_transport_cancelled() turns true.
- * @idle: bring the wire to rest, from whatever an error or a power cut has left
+ * @idle: bring the wire to rest, from whatever an error or a power cut has left;
+ *	NULL if it has no state
  * @turn: turn the wire round, for reading or back; NULL if it cannot read
+ * @set_backlight: switch the backlight that is on the wire; NULL if there is none
+ * @forget: the wire's own chip may have lost its power; optional
  */
 struct lcd_transport_ops {
 	int (*play)(struct lcd_transport *transport);
 	int (*idle)(struct lcd_transport *transport);
 	int (*turn)(struct lcd_transport *transport, bool reading);
+	int (*set_backlight)(struct lcd_transport *transport, bool on);
+	void (*forget)(struct lcd_transport *transport);
 };
 
 /**
@@ -95,6 +100,9 @@ int lcd_transport_read(struct lcd_transport *transport, unsigned int chip, struc
 int lcd_transport_poll(struct lcd_transport *transport, unsigned int chip, u32 after_ns,
 		       struct lcd_busy_time *time);
 int lcd_transport_idle(struct lcd_transport *transport);
+bool lcd_transport_has_backlight(const struct lcd_transport *transport);
+int lcd_transport_set_backlight(struct lcd_transport *transport, bool on);
+void lcd_transport_power_up(struct lcd_transport *transport, u32 us);
 void lcd_transport_hold(struct lcd_transport *transport, u32 us);
 void lcd_transport_drain(struct lcd_transport *transport);
 

@@ -32,11 +32,13 @@
  * @HD44780_LCD_ROM_A00: ASCII and katakana
  * @HD44780_LCD_ROM_A02: European
  * @HD44780_LCD_ROM_CYRILLIC: ASCII and Cyrillic
+ * @HD44780_LCD_ROM_ST7032: the part of A00 that an ST7032 is known to have
  */
 enum hd44780_lcd_rom {
 	HD44780_LCD_ROM_A00		= 0,
 	HD44780_LCD_ROM_A02		= 1,
 	HD44780_LCD_ROM_CYRILLIC	= 2,
+	HD44780_LCD_ROM_ST7032		= 3,
 };
 
 /**
@@ -44,11 +46,13 @@ enum hd44780_lcd_rom {
  * @HD44780_LCD_CAP_READ: HD44780_LCD_READ_STATUS and HD44780_LCD_READ_RAM work
  * @HD44780_LCD_CAP_BACKLIGHT: the backlight can be switched
  * @HD44780_LCD_CAP_DIMMING: the backlight has more than one level
+ * @HD44780_LCD_CAP_CONTRAST: the contrast can be set
  */
 enum hd44780_lcd_cap {
 	HD44780_LCD_CAP_READ		= 1 << 0,
 	HD44780_LCD_CAP_BACKLIGHT	= 1 << 1,
 	HD44780_LCD_CAP_DIMMING		= 1 << 2,
+	HD44780_LCD_CAP_CONTRAST	= 1 << 3,
 };
 
 /**
@@ -58,12 +62,13 @@ enum hd44780_lcd_cap {
  * @rows: visible rows
  * @controllers: 2 on a panel with two enable lines, else 1
  * @line_length: cells in a DDRAM line, in the present mode
- * @bus_width: 4 or 8
+ * @bus_width: 4 or 8; on I2C too, the data length that a function set must have
  * @rom: an &enum hd44780_lcd_rom
  * @glyph_slots: 8, or 4 in the 5x10 font
  * @glyph_rows: 8, or 11 in the 5x10 font; the last is the cursor's
  * @max_backlight: the highest backlight level; 0 without a backlight
  * @caps: &enum hd44780_lcd_cap values, ORed
+ * @max_contrast: the highest contrast; 0 if it cannot be set
  * @reserved: zero
  */
 struct hd44780_lcd_info {
@@ -78,7 +83,8 @@ struct hd44780_lcd_info {
 	__u32 glyph_rows;
 	__u32 max_backlight;
 	__u32 caps;
-	__u32 reserved[5];
+	__u32 max_contrast;
+	__u32 reserved[4];
 };
 
 /**
@@ -111,7 +117,7 @@ struct hd44780_lcd_display {
 /**
  * enum hd44780_lcd_font - character sizes
  * @HD44780_LCD_FONT_5X8: the usual one
- * @HD44780_LCD_FONT_5X10: needs one-line mode
+ * @HD44780_LCD_FONT_5X10: needs one-line mode; an ST7032 does not have it
  */
 enum hd44780_lcd_font {
 	HD44780_LCD_FONT_5X8		= 0,
@@ -194,6 +200,16 @@ struct hd44780_lcd_backlight {
 };
 
 /**
+ * struct hd44780_lcd_contrast - the contrast of a controller that sets it itself
+ * @level: from 0, the palest, to &hd44780_lcd_info.max_contrast
+ * @reserved: must be zero
+ */
+struct hd44780_lcd_contrast {
+	__u32 level;
+	__u32 reserved;
+};
+
+/**
  * enum hd44780_lcd_glyph_owner - who has a CGRAM slot
  * @HD44780_LCD_GLYPH_FREE: nobody
  * @HD44780_LCD_GLYPH_USER: a program defined it, and has it until it is released
@@ -233,8 +249,9 @@ struct hd44780_lcd_glyph {
  *
  * The driver follows what the bytes do, and refuses a batch that it could not
  * follow: one with the wrong bus width in a function set, a DDRAM address that
- * does not exist, or a WS0010 mode other than "text, power on". A function set
- * that changes lines or font is sent as part of a new initialisation.
+ * does not exist, a WS0010 mode other than "text, power on", or an ST7032's
+ * double height or extended instructions. A function set that changes lines or
+ * font is sent as part of a new initialisation.
  */
 struct hd44780_lcd_batch {
 	__u32 count;
@@ -317,5 +334,7 @@ struct hd44780_lcd_reinit {
 #define HD44780_LCD_RAW_DATA		_IOW(HD44780_LCD_IOC, 0x17, struct hd44780_lcd_batch)
 #define HD44780_LCD_READ_STATUS		_IOWR(HD44780_LCD_IOC, 0x18, struct hd44780_lcd_status)
 #define HD44780_LCD_READ_RAM		_IOWR(HD44780_LCD_IOC, 0x19, struct hd44780_lcd_read)
+#define HD44780_LCD_GET_CONTRAST	_IOR(HD44780_LCD_IOC, 0x1a, struct hd44780_lcd_contrast)
+#define HD44780_LCD_SET_CONTRAST	_IOW(HD44780_LCD_IOC, 0x1b, struct hd44780_lcd_contrast)
 
 #endif

@@ -1,0 +1,136 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Panels on I2C: the client driver. */
+#include <linux/property.h>
+
+#include "compat.h"
+#include "device/attach.h"
+#include "device/core.h"
+#include "device/i2c.h"
+#include "device/match.h"
+#include "device/properties.h"
+#include "transport/i2c_port.h"
+#include "transport/native_i2c.h"
+#include "transport/pcf8574.h"
+
+static const char *const lcd_backpack_names[] = { "common", "mjkdz", "lcdxio" };
+
+/* DB4 to DB7, RS, R/W, E and the backlight. */
+static const struct lcd_backpack lcd_backpacks[] = {
+	{ { 4, 5, 6, 7, 0, 1, 2, 3 } },
+	{ { 0, 1, 2, 3, 6, 5, 4, 7 }, .backlight_active_low = true },
+	{ { 0, 1, 2, 3, 4, 5, 6, 7 }, .backlight_active_low = true },
+};
+
+static int lcd_read_pins(struct lcd_backpack *backpack, struct device *dev)
+{
+	static const char *const names[LCD_SIGNALS] = {
+		"hit,d4-pin", "hit,d5-pin", "hit,d6-pin", "hit,d7-pin",
+		"hit,rs-pin", "hit,rw-pin", "hit,enable-pin", "hit,backlight-pin",
+	};
+	unsigned int i, other;
+	u32 pin;
+	int ret;
+
+	for (i = 0; i < LCD_SIGNALS; i++) {
+		pin = backpack->pins[i];
+		ret = lcd_property_optional(dev, names[i], 0, 7, &pin);
+		if (ret)
+			return ret;
+
+		for (other = 0; other < i; other++)
+			if (backpack->pins[other] == pin)
+				return dev_err_probe(dev, -EINVAL, "%s and %s are both %u\n",
+						     names[other], names[i], pin);
+		backpack->pins[i] = pin;
+	}
+	return 0;
+}
+
+static int lcd_read_backpack(struct lcd_backpack *backpack, struct device *dev)
+{
+	unsigned int map = 0;
+	u32 active_low;
+	int ret;
+
+	ret = lcd_property_choice(dev, "hit,pin-map", lcd_backpack_names,
+				  ARRAY_SIZE(lcd_backpack_names), &map);
+	if (ret)
+		return ret;
+	*backpack = lcd_backpacks[map];
+
+	active_low = backpack->backlight_active_low;
+	ret = lcd_property_optional(dev, "hit,backlight-polarity", 0, 1, &active_low);
+	if (ret)
+		return ret;
+	backpack->backlight_active_low = active_low;
+
+	return lcd_read_pins(backpack, dev);
+}
+
+static struct lcd_transport *lcd_i2c_transport(struct i2c_client *client, enum lcd_i2c_wire wire)
+{
+	struct device *dev = &client->dev;
+	bool allow_reads = device_property_read_bool(dev, "hit,allow-reads");
+	struct lcd_backpack backpack;
+	u32 hz = 0;
+	int ret;
+
+	ret = lcd_property_optional(dev, "hit,bus-frequency-hz", LCD_I2C_MIN_HZ, LCD_I2C_MAX_HZ,
+				    &hz);
+	if (ret)
+		return ERR_PTR(ret);
+
+	if (wire != LCD_WIRE_PCF8574) {
+		if (allow_reads)
+			return ERR_PTR(dev_err_probe(dev, -EINVAL,
+						     "hit,allow-reads needs a PCF8574\n"));
+		return devm_lcd_native_create(client, hz, wire == LCD_WIRE_NATIVE_8BIT);
+	}
+
+	ret = lcd_read_backpack(&backpack, dev);
+	if (ret)
+		return ERR_PTR(ret);
+
+	return devm_lcd_pcf8574_create(client, hz, &backpack, allow_reads);
+}
+
+static int lcd_i2c_probe(struct i2c_client *client)
+{
+	const struct i2c_device_id *id = i2c_match_id(lcd_i2c_ids, client);
+	const struct lcd_i2c_kind *kind;
+	struct device *dev = &client->dev;
+	struct lcd_transport *transport;
+
+	/* It came from the adapter's new_device. See attach.c for what happens next. */
+	if (!dev_fwnode(dev)) {
+		dev_info(dev, "waiting for its properties, from lcdctl attach\n");
+		return -ENODEV;
+	}
+
+	kind = id ? (const void *)id->driver_data : device_get_match_data(dev);
+	if (!kind)
+		return dev_err_probe(dev, -ENODEV, "no compatible that this driver knows\n");
+
+	transport = lcd_i2c_transport(client, kind->wire);
+	if (IS_ERR(transport))
+		return PTR_ERR(transport);
+
+	return lcd_core_probe(dev, kind->variant, transport);
+}
+
+static void lcd_i2c_shutdown(struct i2c_client *client)
+{
+	lcd_core_shutdown(&client->dev);
+}
+
+struct i2c_driver lcd_i2c_driver = {
+	.LCD_I2C_PROBE = lcd_i2c_probe,
+	.shutdown = lcd_i2c_shutdown,
+	.id_table = lcd_i2c_ids,
+	.driver = {
+		.name = "hd44780_lcd",
+		.of_match_table = lcd_i2c_of_match,
+		.groups = lcd_attach_groups,
+		.pm = pm_sleep_ptr(&lcd_core_pm_ops),
+	},
+};

@@ -1,0 +1,154 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Messages to an I2C client, within what its adapter can do and its neighbours can bear. */
+#include <linux/i2c.h>
+#include <linux/minmax.h>
+#include <linux/property.h>
+#include <linux/time64.h>
+
+#include "transport/i2c_port.h"
+
+#define LCD_BYTE_CLOCKS		9
+/* One message holds the bus for this long at most. */
+#define LCD_MESSAGE_MS		10
+/* No adapter is known to refuse this many bytes without saying so in its quirks. */
+#define LCD_SURE_LEN		2
+
+static u32 lcd_i2c_declared_hz(struct device *dev)
+{
+	u32 value;
+
+	if (!dev)
+		return 0;
+	if (!device_property_read_u32(dev, "clock-frequency", &value))
+		return value;
+	if (!device_property_read_u32(dev, "i2c-gpio,delay-us", &value) && value)
+		return USEC_PER_SEC / 2 / value;
+	return 0;
+}
+
+/* No call returns the bus clock, so ask the controller's firmware node. Returns 0 if unknown. */
+static u32 lcd_i2c_find_hz(struct i2c_adapter *adapter)
+{
+	u32 hz;
+
+	while (i2c_parent_is_i2c_adapter(adapter))
+		adapter = i2c_parent_is_i2c_adapter(adapter);
+
+	hz = lcd_i2c_declared_hz(&adapter->dev);
+	if (!hz)
+		hz = lcd_i2c_declared_hz(adapter->dev.parent);
+	if (!hz && adapter->dev.parent)
+		hz = i2c_acpi_find_bus_speed(adapter->dev.parent);
+
+	/* In some bindings clock-frequency is the controller's input clock. */
+	return hz >= LCD_I2C_MIN_HZ && hz <= LCD_I2C_MAX_HZ ? hz : 0;
+}
+
+/* An SMBus call's command byte is just the first byte on the wire. */
+static unsigned int lcd_i2c_adapter_limit(struct i2c_adapter *adapter)
+{
+	u32 can = i2c_get_functionality(adapter);
+
+	if (can & I2C_FUNC_I2C)
+		return LCD_I2C_MAX_MESSAGE;
+	if (!(can & I2C_FUNC_SMBUS_WRITE_BYTE))
+		return 0;
+	if (can & I2C_FUNC_SMBUS_WRITE_I2C_BLOCK)
+		return 1 + I2C_SMBUS_BLOCK_MAX;
+	if (!(can & I2C_FUNC_SMBUS_WRITE_BYTE_DATA))
+		return 1;
+	return can & I2C_FUNC_SMBUS_WRITE_WORD_DATA ? 3 : 2;
+}
+
+/* @hz is the bus clock, or 0 to find it. The client needs messages of @min_len. */
+int lcd_i2c_init(struct lcd_i2c_port *port, struct i2c_client *client, u32 hz,
+		 unsigned int min_len)
+{
+	const struct i2c_adapter_quirks *quirks = client->adapter->quirks;
+	unsigned int limit = lcd_i2c_adapter_limit(client->adapter), fair;
+
+	if (quirks && quirks->max_write_len)
+		limit = min_t(unsigned int, limit, quirks->max_write_len);
+	if (limit < min_len)
+		return dev_err_probe(&client->dev, -EOPNOTSUPP,
+				     "the adapter cannot write %u bytes at a time\n", min_len);
+
+	/* An unknown bus counts as fast for the controller's sake, and as slow for the others'. */
+	if (!hz)
+		hz = lcd_i2c_find_hz(client->adapter);
+	port->byte_ns = LCD_BYTE_CLOCKS * ((u32)NSEC_PER_SEC / (hz ?: I2C_MAX_FAST_MODE_FREQ));
+	fair = (hz ?: I2C_MAX_STANDARD_MODE_FREQ) / MSEC_PER_SEC * LCD_MESSAGE_MS / LCD_BYTE_CLOCKS;
+
+	/* The address, with start and stop, is about two bytes. */
+	port->max_len = min(limit, max(fair, min_len + 2) - 2);
+	port->client = client;
+	return 0;
+}
+
+static int lcd_i2c_send(struct i2c_client *client, const u8 *bytes, unsigned int len)
+{
+	int ret;
+
+	if (i2c_check_functionality(client->adapter, I2C_FUNC_I2C)) {
+		ret = i2c_master_send(client, bytes, len);
+		if (ret < 0)
+			return ret;
+		return ret == len ? 0 : -EIO;
+	}
+
+	if (len == 1)
+		return i2c_smbus_write_byte(client, bytes[0]);
+	/* Never the plain block call: it would put its count on the wire. */
+	if (i2c_check_functionality(client->adapter, I2C_FUNC_SMBUS_WRITE_I2C_BLOCK))
+		return i2c_smbus_write_i2c_block_data(client, bytes[0], len - 1, bytes + 1);
+	if (len == 2)
+		return i2c_smbus_write_byte_data(client, bytes[0], bytes[1]);
+	return i2c_smbus_write_word_data(client, bytes[0], bytes[1] | bytes[2] << 8);
+}
+
+static int lcd_i2c_result(struct lcd_i2c_port *port, int ret)
+{
+	struct i2c_client *client = port->client;
+
+	if (ret >= 0)
+		port->answered = true;
+	else if (!port->answered)
+		dev_err(&client->dev, "nothing answers at address 0x%02x on %s\n", client->addr,
+			client->adapter->name);
+	return ret;
+}
+
+/**
+ * lcd_i2c_write() - send one message
+ * @port: the way to the client
+ * @bytes: the message
+ * @len: its length, @port->max_len at most
+ *
+ * Return: 0 or an error. -EMSGSIZE means that nothing was sent, and that
+ * @port->max_len is lower now: some adapters have a limit that no quirk declares.
+ */
+int lcd_i2c_write(struct lcd_i2c_port *port, const u8 *bytes, unsigned int len)
+{
+	int ret = lcd_i2c_send(port->client, bytes, len);
+
+	if (ret == -EINVAL || ret == -EOPNOTSUPP || ret == -EMSGSIZE) {
+		if (len <= LCD_SURE_LEN)
+			return lcd_i2c_result(port, -EOPNOTSUPP);
+		port->max_len = max_t(unsigned int, len / 2, LCD_SURE_LEN);
+		return -EMSGSIZE;
+	}
+	return lcd_i2c_result(port, ret);
+}
+
+bool lcd_i2c_can_read(const struct lcd_i2c_port *port)
+{
+	struct i2c_adapter *adapter = port->client->adapter;
+
+	return i2c_get_functionality(adapter) & (I2C_FUNC_I2C | I2C_FUNC_SMBUS_READ_BYTE);
+}
+
+/* Returns one byte, or an error. The core makes a plain message of it where it must. */
+int lcd_i2c_read(struct lcd_i2c_port *port)
+{
+	return lcd_i2c_result(port, i2c_smbus_read_byte(port->client));
+}

@@ -1,0 +1,116 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * A controller with an I2C port of its own. A message is a control byte and then
+ * whole instructions or data. No source shows a busy controller stretching the
+ * clock or refusing a byte, so the spacing on the wire has to keep its time.
+ */
+#include <linux/err.h>
+#include <linux/i2c.h>
+
+#include "transport/i2c_port.h"
+#include "transport/native_i2c.h"
+#include "transport/transport.h"
+
+#define LCD_CONTROL_RS		0x40
+#define LCD_CONTROL_MORE	0x80	/* another control byte follows the next byte */
+
+struct lcd_native {
+	struct lcd_transport transport;
+	struct lcd_i2c_port port;
+	u8 message[LCD_I2C_MAX_MESSAGE];
+};
+
+static u8 lcd_native_control(const struct lcd_op *op)
+{
+	return lcd_op_is_data(op) ? LCD_CONTROL_RS : 0;
+}
+
+/* Whether @op is executed by the time that @bytes more have gone by. */
+static bool lcd_native_done_after(const struct lcd_native *native, const struct lcd_op *op,
+				  unsigned int bytes)
+{
+	return op->busy_us * NSEC_PER_USEC <= bytes * native->port.byte_ns;
+}
+
+/*
+ * Fill a message from the head of @queue, and return its length. *@last is then
+ * the last instruction in it. Where one byte's time is too short for an
+ * instruction, a control byte between each two doubles it.
+ */
+static unsigned int lcd_native_fill(struct lcd_native *native, const struct lcd_queue *queue,
+				    struct lcd_op **last)
+{
+	struct lcd_op *op = queue->next;
+	unsigned int len = 0, step = lcd_native_done_after(native, op, 1) ? 1 : 2;
+	u8 *message = native->message;
+
+	message[len++] = lcd_native_control(op);
+	message[len++] = op->byte;
+	for (; op + 1 != queue->end && len + step <= native->port.max_len; op++) {
+		if (!lcd_native_done_after(native, op, step))
+			break;
+
+		if (step == 2) {
+			message[len - 2] |= LCD_CONTROL_MORE;
+			message[len++] = lcd_native_control(op + 1);
+		} else if (lcd_native_control(op + 1) != message[0]) {
+			break;
+		}
+		message[len++] = op[1].byte;
+	}
+	*last = op;
+	return len;
+}
+
+static int lcd_native_play(struct lcd_transport *transport)
+{
+	struct lcd_native *native = container_of(transport, struct lcd_native, transport);
+	struct lcd_queue *queue = &transport->queues[0];
+	struct lcd_op *last;
+	unsigned int len;
+	ktime_t began;
+	int ret;
+
+	while (queue->next != queue->end) {
+		if (lcd_transport_cancelled(transport))
+			return -ECANCELED;
+
+		/* The address and two bytes are on their way while the wait runs out. */
+		len = lcd_native_fill(native, queue, &last);
+		lcd_transport_sleep_until(ktime_sub_ns(queue->ready, 3 * native->port.byte_ns));
+		began = ktime_get();
+		ret = lcd_i2c_write(&native->port, native->message, len);
+		if (ret == -EMSGSIZE)
+			continue;
+		if (ret)
+			return ret;
+
+		queue->next = last;
+		lcd_queue_advance(queue, began, lcd_transport_now());
+	}
+	return 0;
+}
+
+static const struct lcd_transport_ops lcd_native_ops = {
+	.play = lcd_native_play,
+};
+
+struct lcd_transport *devm_lcd_native_create(struct i2c_client *client, u32 bus_hz, bool eight_bit)
+{
+	struct lcd_native *native;
+	int ret;
+
+	native = devm_kzalloc(&client->dev, sizeof(*native), GFP_KERNEL);
+	if (!native)
+		return ERR_PTR(-ENOMEM);
+
+	ret = lcd_i2c_init(&native->port, client, bus_hz, 2);
+	if (ret)
+		return ERR_PTR(ret);
+
+	native->transport.ops = &lcd_native_ops;
+	native->transport.name = "I2C transfer";
+	native->transport.chips = 1;
+	native->transport.eight_bit = eight_bit;
+	return &native->transport;
+}
