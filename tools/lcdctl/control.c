@@ -13,7 +13,7 @@ static const char *yes_no(bool yes)
 
 void cmd_info(char **argv)
 {
-	static const char *const roms[] = { "a00", "a02", "cyrillic" };
+	static const char *const roms[] = { "a00", "a02", "cyrillic", "st7032" };
 	const struct hd44780_lcd_info *info = panel();
 
 	printf("abi-version: %u\n", info->abi_version);
@@ -28,6 +28,7 @@ void cmd_info(char **argv)
 	printf("reads: %s\n", yes_no(info->caps & HD44780_LCD_CAP_READ));
 	printf("backlight: %s\n", yes_no(info->caps & HD44780_LCD_CAP_BACKLIGHT));
 	printf("max-backlight: %u\n", info->max_backlight);
+	printf("max-contrast: %u\n", info->max_contrast);
 }
 
 void cmd_clear(char **argv)
@@ -170,4 +171,19 @@ void cmd_backlight(char **argv)
 			backlight.level = number(argv[0], "level", 0, panel()->max_backlight);
 		change(HD44780_LCD_SET_BACKLIGHT, &backlight);
 	}
+}
+
+void cmd_contrast(char **argv)
+{
+	struct hd44780_lcd_contrast contrast = {};
+
+	if (!(panel()->caps & HD44780_LCD_CAP_CONTRAST))
+		fail(EXIT_FAILURE, "the contrast of this panel is set by its potentiometer");
+	if (!argv[0]) {
+		query(HD44780_LCD_GET_CONTRAST, &contrast);
+		printf("%u\n", contrast.level);
+		return;
+	}
+	contrast.level = number(argv[0], "contrast", 0, panel()->max_contrast);
+	change(HD44780_LCD_SET_CONTRAST, &contrast);
 }

@@ -44,7 +44,7 @@ static void __noreturn device_failed(void)
 	else if (errno == ENOTTY)
 		hint = " (this is not an hd44780_lcd device)";
 	else if (errno == EIO)
-		hint = " (a GPIO transfer failed; check the wiring and dmesg)";
+		hint = " (a transfer failed; check the wiring and dmesg)";
 	fail(EXIT_FAILURE, "%s: %s%s", device_path, strerror(errno), hint);
 }
 
@@ -77,9 +77,11 @@ void change(unsigned long request, const void *arg)
 		return;
 	if (errno == EINVAL && request == HD44780_LCD_RAW_COMMANDS)
 		fail(EXIT_FAILURE, "refused: a function set not for a bus of %u bits, %s",
-		     info.bus_width, "a DDRAM address that does not exist, or a WS0010 mode");
+		     info.bus_width, "a missing DDRAM address, or a WS0010 or ST7032 mode");
 	if (errno == EINVAL && request == HD44780_LCD_SET_CURSOR)
 		fail(EXIT_FAILURE, "the rows of this panel have no such column");
+	if (errno == EOPNOTSUPP && request == HD44780_LCD_SET_FUNCTION)
+		fail(EXIT_FAILURE, "this controller has no 5x10 font");
 	device_failed();
 }
 

@@ -8,10 +8,14 @@
 #include <linux/hd44780_lcd.h>
 
 #define ARRAY_SIZE(a)	(sizeof(a) / sizeof((a)[0]))
+#define BIT(n)		(1U << (n))
 #define __printf(a, b)	__attribute__((__format__(printf, a, b)))
 #define __noreturn	__attribute__((__noreturn__))
 
 #define EXIT_USAGE	2
+
+/* In the order of enum hd44780_lcd_rom. */
+#define ROM_NAMES	"a00|a02|cyrillic|st7032"
 
 /* device.c. The device is opened on first use, and every failure exits. */
 extern const char *device_path;
@@ -27,7 +31,18 @@ void pause_ms(long ms);
 /* parse.c. Every failure exits. */
 long number(const char *text, const char *what, long min, long max);
 unsigned int choice(const char *text, const char *what, const char *words);
+bool boolean(const char *text, const char *what);
 char *join(char **words);
+
+/* i2c.c: buses and clients in sysfs. */
+#define I2C_DEVICES	"/sys/bus/i2c/devices"
+
+long i2c_bus_in(const char *text);
+const char *i2c_node(long bus, long address);
+
+/* sysfs.c. The strings last until the next call. */
+const char *__printf(1, 2) sysfs_read(const char *format, ...);
+int __printf(2, 3) sysfs_write(const char *value, const char *format, ...);
 
 /* The commands. @argv has as many entries as main.c promises, and then NULL. */
 void cmd_info(char **argv);
@@ -44,6 +59,7 @@ void cmd_move(char **argv);
 void cmd_shift(char **argv);
 void cmd_address(char **argv);
 void cmd_backlight(char **argv);
+void cmd_contrast(char **argv);
 void cmd_command(char **argv);
 void cmd_data(char **argv);
 void cmd_status(char **argv);
@@ -55,5 +71,8 @@ void cmd_bar(char **argv);
 void cmd_big(char **argv);
 void cmd_marquee(char **argv);
 void cmd_test(char **argv);
+void cmd_scan(char **argv);
+void cmd_attach(char **argv);
+void cmd_detach(char **argv);
 
 #endif

@@ -29,6 +29,7 @@ static const struct command {
 	{ "clear", "", 0, 0, cmd_clear, "blank the screen and go home" },
 	{ "home", "", 0, 0, cmd_home, "go home and undo the shift" },
 	{ "backlight", "[on|off|LEVEL]", 0, 1, cmd_backlight, "the backlight" },
+	{ "contrast", "[LEVEL]", 0, 1, cmd_contrast, "the contrast of an ST7032" },
 	{ "display", "[on|off]", 0, 1, cmd_display, "whether text is shown" },
 	{ "cursor", "[on|off]", 0, 1, cmd_cursor, "the underline cursor" },
 	{ "blink", "[on|off]", 0, 1, cmd_blink, "the blinking cursor" },
@@ -43,6 +44,9 @@ static const struct command {
 	{ "status", "[CHIP]", 0, 1, cmd_status, "read busy flag and address" },
 	{ "read", "RAM ADDRESS COUNT [CHIP]", 3, 4, cmd_read, "read the chip's memory" },
 	{ "reinit", "[force]", 0, 1, cmd_reinit, "initialise and repaint" },
+	{ "scan", "[BUS]", 0, 1, cmd_scan, "look for panels on I2C" },
+	{ "attach", "BUS ADDRESS [NAME=VALUE...]", 2, ANY, cmd_attach, "add a panel on I2C" },
+	{ "detach", "BUS ADDRESS", 2, 2, cmd_detach, "take it away again" },
 };
 
 static void help(void)

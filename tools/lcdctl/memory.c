@@ -76,7 +76,7 @@ void cmd_data(char **argv)
 static void need_reads(void)
 {
 	if (!(panel()->caps & HD44780_LCD_CAP_READ))
-		fail(EXIT_FAILURE, "reading needs rw-gpios and hit,allow-reads in the device tree");
+		fail(EXIT_FAILURE, "reading needs R/W wired, and hit,allow-reads (allow_reads)");
 }
 
 void cmd_status(char **argv)

@@ -56,6 +56,12 @@ unsigned int choice(const char *text, const char *what, const char *words)
 	}
 }
 
+/* The words that a Raspberry Pi's overlay parameters take. */
+bool boolean(const char *text, const char *what)
+{
+	return choice(text, what, "off|on|0|1|no|yes|false|true|n|y") % 2;
+}
+
 /* The words with spaces between them. The caller frees the result. */
 char *join(char **words)
 {
