@@ -7,7 +7,6 @@
 . "$(dirname "${BASH_SOURCE[0]}")/kernel.sh"
 
 BINDINGS=$TOP/Documentation/devicetree/bindings
-export BINDING=$BINDINGS/auxdisplay/hit,hd44780u.yaml
 
 use_schema() {
 	need dtc:device-tree-compiler dt-validate:dt-schema
@@ -24,7 +23,7 @@ compile_dts() {
 validate() {
 	local problems
 
-	problems=$(dt-validate -s "$BUILD/schema.json" -l hit,hd44780u "$1" 2>&1) || true
+	problems=$(dt-validate -s "$BUILD/schema.json" -l auxdisplay "$1" 2>&1) || true
 	echo "$problems"
 	[[ -z $problems ]]
 }

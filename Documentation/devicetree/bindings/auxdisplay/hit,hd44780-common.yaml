@@ -1,0 +1,98 @@
+# SPDX-License-Identifier: GPL-2.0
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/auxdisplay/hit,hd44780-common.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: What all HD44780-like character LCDs have
+
+maintainers:
+  - The hd44780_lcd project <hd44780_lcd@invalid>
+
+description:
+  An alias lcdN gives a panel its number.
+
+properties:
+  backlight-gpios:
+    description: All are switched together.
+    minItems: 1
+    maxItems: 4
+
+  backlight:
+    $ref: /schemas/types.yaml#/definitions/phandle
+    description: A backlight that can be dimmed.
+
+  vdd-supply:
+    description: The supply of the logic. It is off during suspend.
+
+  display-width-chars:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description:
+      Columns. One controller can address 80 in one row, 40 in two and 20 in
+      three or four; a WS0010 can address 128, 64 and 32.
+    minimum: 1
+    maximum: 128
+
+  display-height-chars:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description: Rows.
+    minimum: 1
+    maximum: 4
+
+  internal-buffer-width:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description:
+      The cells that belong to a row, visible or not. If one controller has more
+      than two rows, the third starts at this address, and the default is the
+      number of columns. Otherwise the default is a whole line.
+    minimum: 1
+    maximum: 128
+
+  clock-frequency:
+    description:
+      The controller's oscillator. At 270 kHz an instruction takes 37 us, and
+      Clear and Home take 1.52 ms; both scale with it. The default is the slowest
+      that the datasheet allows, which is 190 kHz; for an AiP31068 it is 180 kHz,
+      and for an ST7032 270 kHz.
+    minimum: 10000
+    maximum: 1000000
+
+  hit,allow-reads:
+    type: boolean
+    description:
+      The board tolerates the panel driving the data lines. A panel at 5 V drives
+      5 V, which can destroy a 3.3 V GPIO. Without this, R/W never rises.
+
+  hit,character-rom:
+    $ref: /schemas/types.yaml#/definitions/string
+    description:
+      The character set in the controller's ROM; a00 by default, except on an ST7032.
+    enum: [a00, a02, cyrillic, st7032]
+
+  hit,split-row:
+    type: boolean
+    description:
+      The right half of the only row is the controller's second line, as on most
+      16x1 panels.
+
+  hit,refresh-interval-ms:
+    description: The period of self-repair, or 0 for none.
+    oneOf:
+      - const: 0
+      - minimum: 10
+        maximum: 86400000
+
+required:
+  - display-width-chars
+  - display-height-chars
+
+allOf:
+  - if:
+      required:
+        - hit,split-row
+    then:
+      properties:
+        display-height-chars:
+          const: 1
+
+additionalProperties: true
