@@ -13,7 +13,7 @@ RUN := tools/testing/run
 OVERLAYS := $(patsubst dts/%.dtso,$(OUTPUT)/%.dtbo,$(wildcard dts/*.dtso))
 
 .PHONY: modules lcdctl overlays install install-dkms uninstall deb clean help
-.PHONY: demo test test-faults test-kernels test-release test-install test-debug lint fuzz bench
+.PHONY: demo test test-faults test-kernels test-release test-programs test-install test-debug lint fuzz bench
 
 modules: ## build hd44780_lcd.ko (KDIR, ARCH and CROSS_COMPILE are honoured)
 	@test -d "$(KDIR)" || { echo "No kernel headers in $(KDIR): install them, or set KDIR." >&2; \
@@ -41,7 +41,7 @@ uninstall: ## undo either
 deb: lcdctl overlays ## build a Debian package that uses DKMS
 	tools/packaging/make-deb
 
-demo: ## boot a real kernel in QEMU, with a simulated panel and a shell
+demo: ## boot a real kernel in QEMU, with a shell and a simulated panel (PANEL=i2c for a backpack)
 	@tools/testing/demo/run
 
 test: ## unit tests on the host, and the module in a guest (CAPTURES=folder adds recordings)
@@ -56,6 +56,9 @@ test-kernels: ## guest tests on Linux 6.1 and PREEMPT_RT; builds for 32-bit ARM 
 
 test-release: ## the last release's programs, overlays and streams, against today's module
 	@$(RUN) release
+
+test-programs: ## Debian's own programs on the panel; modules on I2C; a PC without a device tree
+	@$(RUN) programs modules pc
 
 test-install: ## install from the package and from a clone, and load the result
 	@$(RUN) install

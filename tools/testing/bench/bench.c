@@ -191,8 +191,30 @@ static void beside_intree(void)
 	compare("CPU for every cell, 4-bit", theirs.cpu, ours.cpu, 17, 0);
 	compare_frames("one cell changed, 4-bit, 270 kHz", "4bit", ONE_CELL, 100, 41 + 37);
 	compare("time inside write()", theirs.write, ours.write, 500, 0);
-	compare_frames("every cell, PCF8574 at 100 kHz", "i2c", EVERY_CELL, 0, 80 * 4 * 200);
-	putchar('\n');
+}
+
+/* The kernel's driver can only have the backpack as GPIOs. */
+static void on_backpack(void)
+{
+	/* Four bytes for each of 80 characters and 2 addresses; at 400 kHz, one to wait too. */
+	const double wire_100k = 82 * 4 * 90, wire_400k = 82 * 5 * 22.5;
+	struct cost theirs, ours;
+
+	theirs = measure(INTREE, "i2c", EVERY_CELL, true);
+	ours = measure(DRIVER, "stream", EVERY_CELL, true);
+	compare("every cell, PCF8574 at 100 kHz", theirs.glass, ours.glass, 4, wire_100k);
+	compare("CPU for that", theirs.cpu, ours.cpu, 0, 0);
+	compare("the same as GPIOs", theirs.glass, measure(DRIVER, "i2c", EVERY_CELL, false).glass,
+		0, 82 * 4 * 200);
+	theirs = measure(INTREE, "i2c", ONE_CELL, false);
+	compare("one cell changed, PCF8574 at 100 kHz", theirs.glass,
+		measure(DRIVER, "stream", ONE_CELL, false).glass, 0, 10 * 90);
+
+	theirs = measure(INTREE, "i2c_400k", EVERY_CELL, false);
+	ours = measure(DRIVER, "stream_400k", EVERY_CELL, false);
+	compare("every cell, PCF8574 at 400 kHz", theirs.glass, ours.glass, 0, wire_400k);
+	printf("that is %.1f %% above the wire's limit (target: 15 at most)\n\n",
+	       100 * (ours.glass / wire_400k - 1));
 }
 
 static void sleep_and_time(int unused)
@@ -358,6 +380,7 @@ int main(int argc, char **argv)
 		latency();
 	} else {
 		beside_intree();
+		on_backpack();
 		latency();
 		callbacks();
 		scaling();

@@ -5,9 +5,10 @@
  */
 #include "rig.h"
 
-#define FAULTS_EACH	125
-/* Longer than any pause within a repair. */
-#define IDLE_NS		50000000
+/* Ten wirings make a thousand. */
+#define FAULTS_EACH	100
+/* One more kind than the panel has: the bus refuses a byte within a message. */
+#define REFUSED_BYTE	SIM_FAULTS
 
 static unsigned int survived, tried;
 
@@ -48,24 +49,37 @@ static bool same_glass(const struct sim_panel *a, const struct sim_panel *b)
 					return false;
 		}
 	}
-	return lit(a) == lit(b);
+	return a->chip[0].contrast == b->chip[0].contrast && lit(a) == lit(b);
 }
 
 /* The verdict of the last look before the deadline at which no repair was under way. */
 static bool right_by(__u64 deadline, unsigned int period_ms, const struct sim_panel *twin)
 {
+	/* Longer than any pause within a repair. */
+	__u64 idle_ns = twin->spec.st7032 ? 250000000 : 50000000;
 	bool right = false;
 
 	for (; now_ns() < deadline; sleep_ms(period_ms / 20)) {
 		const struct sim_panel *panel = look();
 
-		if (now_ns() <= deadline && now_ns() - panel->last_edge > IDLE_NS)
+		if (now_ns() <= deadline && now_ns() - panel->last_edge > idle_ns)
 			right = same_glass(panel, twin);
 	}
 	return right;
 }
 
-static void inject(enum sim_fault fault, unsigned int period_ms, int twin)
+/* Each of these returns when the fault struck. */
+static __u64 refuse_byte(unsigned int period_ms, int twin)
+{
+	sleep_ms(random_below(period_ms));
+	sim("refuse %u", 1 + random_below(random_below(2) ? 30 : 600));
+	scribble(twin);
+	while (sim_number("refuse_in"))
+		sleep_ms(period_ms / 20);
+	return now_ns();
+}
+
+static __u64 inject(enum sim_fault fault, unsigned int period_ms, int twin)
 {
 	/* At once, while the next frame is being sent, or at some point of a refresh. */
 	static const unsigned int reach[] = { 1, 100, 2500 };
@@ -81,12 +95,13 @@ static void inject(enum sim_fault fault, unsigned int period_ms, int twin)
 		sleep_ms(random_below(2 * period_ms));
 		sim("mend");
 	}
+	return look()->fault_at;
 }
 
 static void survive(const char *name, const char *twin_name, unsigned int period_ms,
 		    unsigned int seed)
 {
-	unsigned int i, failures = 0;
+	unsigned int i, kinds = SIM_FAULTS, failures = 0;
 	struct sim_panel want;
 	char twin_state[128];
 	int twin;
@@ -96,20 +111,23 @@ static void survive(const char *name, const char *twin_name, unsigned int period
 	use(name);
 	attach();
 	OK(bind_to(DRIVER, twin_name));
+	if (access(text("/sys/bus/platform/devices/lcd-%s", name), F_OK))
+		kinds++;
 	twin = open("/dev/lcd2", O_WRONLY);
 	OK(file_set(SYSFS("refresh_interval_ms"), text("%u", period_ms)));
 	random_seed(seed + atoi(getenv("SEED") ?: "0"));
 
 	for (i = 0; i < FAULTS_EACH; i++) {
-		enum sim_fault fault = i % SIM_FAULTS;
+		unsigned int fault = i % kinds;
+		__u64 struck = fault == REFUSED_BYTE ? refuse_byte(period_ms, twin) :
+						       inject(fault, period_ms, twin);
 
-		inject(fault, period_ms, twin);
 		slurp(twin_state, &want, sizeof(want));
 		tried++;
-		if (right_by(look()->fault_at + 2000000ULL * period_ms, period_ms, &want)) {
+		if (right_by(struck + 2000000ULL * period_ms, period_ms, &want)) {
 			survived++;
 		} else {
-			printf("# fault %u, %s: %s, cursor %s\n", i, sim_fault_names[fault],
+			printf("# fault %u, of kind %u: %s, cursor %s\n", i, fault,
 			       view_glass(look()), view_cursor(look()));
 			printf("# wanted: %s, cursor %s\n", view_glass(&want), view_cursor(&want));
 			failures++;
@@ -125,6 +143,7 @@ static void survive(const char *name, const char *twin_name, unsigned int period
 	sleep_ms(period_ms);
 	sim("forget");
 	log_count("busy flag stays set");
+	log_count("I2C transfer failed");
 	say("\fthe end");
 	CHECK_GLASS("the end|||");
 	CHECK_INT(failures, 0);
@@ -155,17 +174,27 @@ TEST(4bit_with_reads)
 	survive("reads", "20x4", 400, 5);
 }
 
-TEST(8bit_with_reads)
-{
-	survive("reads_8", "20x4", 400, 6);
-}
-
 TEST(40x4_with_reads)
 {
 	survive("reads_40x4", "40x4", 400, 7);
 }
 
-TEST(i2c_with_reads)
+TEST(stream)
 {
-	survive("reads_i2c", "20x4", 1000, 8);
+	survive("stream_400k", "20x4", 200, 8);
+}
+
+TEST(stream_with_reads)
+{
+	survive("stream_reads", "20x4", 800, 9);
+}
+
+TEST(aip31068)
+{
+	survive("aip", "aip_1m", 300, 10);
+}
+
+TEST(st7032)
+{
+	survive("st_400k", "st_1m", 800, 11);
 }

@@ -181,5 +181,5 @@ TEST(it_may_have_the_node)
 	say("ours");
 	CHECK_GLASS("ours|");
 	unbind("old_16x2");
-	CHECK_INT(log_count("another driver has /dev/lcd"), 1);
+	CHECK_INT(log_count("another driver or panel has /dev/lcd"), 1);
 }

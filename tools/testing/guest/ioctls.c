@@ -257,6 +257,9 @@ TEST(refusals_change_nothing)
 	CHECK_INT(SET(SET_GLYPH, glyph, .rows = { 1, 0x20 }), EINVAL);
 	CHECK_INT(SET(SET_GLYPH, glyph, .rows = { 1, [8] = 1 }), EINVAL);
 	CHECK_INT(SET(REINIT, reinit, 2), EINVAL);
+	CHECK_INT(SET(SET_CONTRAST, contrast), EOPNOTSUPP);
+	CHECK_INT(SET(GET_CONTRAST, contrast), EOPNOTSUPP);
+	CHECK(access(SYSFS("contrast"), F_OK));
 	CHECK_INT(SET(READ_STATUS, status), EOPNOTSUPP);
 	CHECK_INT(SET(READ_RAM, read, .count = 1), EOPNOTSUPP);
 

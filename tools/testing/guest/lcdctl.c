@@ -2,13 +2,6 @@
 /* lcdctl and the examples, from the shell. */
 #include "rig.h"
 
-static const char *run(const char *command)
-{
-	if (shell(command))
-		FAIL("%s", shell_output);
-	return shell_output;
-}
-
 TEST(settings)
 {
 	start("16x2");
@@ -70,6 +63,7 @@ TEST(errors_name_the_cause)
 		{ "address ddram 0x30", 2, "between the two lines" },
 		{ "big 0 0 12345", 2, "does not fit" },
 		{ "command 0x0c 0x38", 1, "bus of 4 bits" },
+		{ "contrast 5", 1, "potentiometer" },
 		{ "status", 1, "hit,allow-reads" },
 		{ "-d /dev/lcd9 info", 1, "/dev/lcd9: No such file" },
 		{ "-d /dev/null clear", 1, "not an hd44780_lcd device" },
@@ -80,11 +74,8 @@ TEST(errors_name_the_cause)
 
 	start("16x2");
 	sim("forget");
-	for (i = 0; i < ARRAY_SIZE(errors); i++) {
-		CHECK_INT(shell(text("lcdctl %s", errors[i].args)), errors[i].status);
-		if (!strstr(shell_output, errors[i].words))
-			FAIL("it said: %s", shell_output);
-	}
+	for (i = 0; i < ARRAY_SIZE(errors); i++)
+		refused(text("lcdctl %s", errors[i].args), errors[i].status, errors[i].words);
 	CHECK_INT(settled()->pulses, 0);
 	CHECK(strstr(run("lcdctl --help"), "marquee ROW TEXT"));
 }

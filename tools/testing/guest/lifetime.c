@@ -36,7 +36,7 @@ static void until_gone(int kind)
 
 TEST(unbind_while_open_and_busy)
 {
-	static const char *const names[] = { "slow", "reads", "i2c" };
+	static const char *const names[] = { "slow", "reads", "i2c", "stream_reads", "aip" };
 	unsigned int i, kind, pulses;
 	pid_t children[3];
 	char byte;

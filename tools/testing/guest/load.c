@@ -167,7 +167,7 @@ static void random_request(void)
 {
 	static const unsigned int sizes[] = { 0, 8, 16, 32, 64, 152, 264 };
 	__u32 words[66] = {};
-	unsigned int i, dir, number = random_below(0x1b);
+	unsigned int i, dir, number = random_below(0x1a);
 
 	/* Mostly small, or nothing would get past the range checks. */
 	for (i = random_below(5); i; i--)

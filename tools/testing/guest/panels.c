@@ -50,6 +50,8 @@ static void exercise(const char *name)
 			  "..... ..... .#... #.#.# ...#. ..... ..... .....");
 	}
 
+	if (look()->spec.aip31068 || look()->spec.st7032)
+		return;
 	CHECK(lit(look()));
 	say("\e[L-");
 	CHECK(!lit(settled()));
@@ -80,6 +82,14 @@ PANEL(i2c)
 PANEL(mjkdz)
 PANEL(mixed)
 PANEL(mcp)
+PANEL(stream)
+PANEL(stream_mjkdz)
+PANEL(stream_lcdxio)
+PANEL(stream_lcdxio_low)
+PANEL(stream_oled)
+PANEL(aip)
+PANEL(st)
+PANEL(st_3v3)
 
 TEST(raw_bytes_on_two_controllers)
 {

@@ -5,7 +5,7 @@
 static int brightness(void)
 {
 	settled();
-	return atoi(file_get(sim_file("brightness")));
+	return sim_number("brightness");
 }
 
 TEST(a_switched_backlight)
@@ -24,6 +24,16 @@ TEST(a_switched_backlight)
 	CHECK(lit(look()));
 	sleep_ms(1500);
 	CHECK(!lit(look()));
+}
+
+TEST(every_backlight_gpio_is_switched)
+{
+	const __u32 both = SIM_BIT(SIM_LIGHT) | SIM_BIT(SIM_POWER);
+
+	start("two_lights");
+	CHECK_INT(settled()->levels & both, both);
+	say("\e[L-");
+	CHECK_INT(settled()->levels & both, 0);
 }
 
 TEST(a_dimmed_backlight)
@@ -121,7 +131,7 @@ static void suspend_and_check(const char *name, bool cut)
 	CHECK_STR(view_glyph(look(), 0, 8), "...#. ..#.. .###. #...# ##### #.... .###. .....");
 	CHECK_STR(view_glyph(look(), 0, 9), "##### ..... ..... ..... ..... ..... ..... .....");
 	CHECK_STR(view_cursor(look()), "0,10 ");
-	CHECK(lit(look()));
+	CHECK(lit(look()) || !GET(GET_INFO, info).max_backlight);
 }
 
 TEST(resume_brings_everything_back)
@@ -129,6 +139,9 @@ TEST(resume_brings_everything_back)
 	suspend_and_check("16x2", false);
 	suspend_and_check("reads", true);
 	suspend_and_check("i2c", true);
+	suspend_and_check("stream_reads", true);
+	suspend_and_check("aip", false);
+	suspend_and_check("st", false);
 	suspend_and_check("supply", false);
 	CHECK_INT(brightness(), 255);
 	/* Twice from power-on, in 8-bit mode: the supply was really cut. */

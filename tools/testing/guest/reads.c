@@ -2,7 +2,9 @@
 /* hit,allow-reads: reading the chip, and pacing from its busy flag. */
 #include "rig.h"
 
-static const char *const readable[] = { "reads", "reads_8", "reads_i2c", "reads_40x4" };
+static const char *const readable[] = {
+	"reads", "reads_8", "reads_i2c", "stream_reads", "stream_reads_400k", "reads_40x4",
+};
 
 TEST(status_and_memory_come_from_the_chip)
 {

@@ -124,7 +124,7 @@ TEST(a_failed_transfer_gives_eio_and_loses_nothing)
 	sleep_ms(5000);
 	sim("forget");
 	sleep_ms(10000);
-	i = atoi(file_get(sim_file("transfers")));
+	i = sim_number("transfers");
 	CHECK(i >= 2 && i <= 12);
 
 	sim("nak 0 0");

@@ -35,6 +35,9 @@ void rig_start(void)
 	module_load("pinctrl-mcp23s08");
 	module_load("pinctrl-mcp23s08_i2c");
 	module_load("fixed");
+	module_load("i2c-dev");
+	/* I2C clients have no driver_override. The expanders are bound by now. */
+	OK(file_set("/sys/bus/i2c/drivers_autoprobe", "0"));
 	module_load(DRIVER);
 	log_count("taint");
 	log_check();
@@ -65,16 +68,52 @@ void use(const char *name)
 	sim("renew");
 }
 
+/* The last part of the one path that matches, or NULL. */
+static const char *find_name(const char *pattern)
+{
+	const char *name = NULL;
+	glob_t found;
+
+	if (!glob(pattern, GLOB_BRACE, NULL, &found))
+		name = text("%s", strrchr(found.gl_pathv[found.gl_pathc - 1], '/') + 1);
+	globfree(&found);
+	return name;
+}
+
+int i2c_bus(void)
+{
+	const char *adapter = find_name(text(DEVICES "/sim-%s/i2c-*", current));
+
+	CHECK(adapter);
+	return atoi(adapter + strlen("i2c-"));
+}
+
+/* A panel without a platform device is the client on its simulator's bus, if any. */
+static const char *i2c_client(const char *name)
+{
+	if (!access(text(DEVICES "/lcd-%s", name), F_OK))
+		return NULL;
+	return find_name(text(DEVICES "/sim-%s/i2c-*/{,i2c-*/}[0-9]*-00??", name)) ?: "none";
+}
+
 int bind_to(const char *driver, const char *name)
 {
+	const char *client = i2c_client(name);
+
+	if (client)
+		return file_set(text("/sys/bus/i2c/drivers/%s/bind", driver), client);
 	OK(file_set(text(DEVICES "/lcd-%s/driver_override", name), driver));
 	return file_set(text("/sys/bus/platform/drivers/%s/bind", driver), text("lcd-%s", name));
 }
 
 void unbind(const char *name)
 {
-	if (access(text(DEVICES "/lcd-%s", name), F_OK))
+	const char *client = i2c_client(name);
+
+	if (client) {
+		file_set("/sys/bus/i2c/drivers/" DRIVER "/unbind", client);
 		return;
+	}
 	hold_back(text(DEVICES "/lcd-%s", name));
 	file_set(text(DEVICES "/lcd-%s/driver/unbind", name), text("lcd-%s", name));
 }
@@ -109,6 +148,11 @@ void sim(const char *format, ...)
 	vsnprintf(line, sizeof(line), format, args);
 	va_end(args);
 	OK(file_set(sim_file("control"), line));
+}
+
+long sim_number(const char *file)
+{
+	return strtol(file_get(sim_file(file)), NULL, 0);
 }
 
 const struct sim_panel *look(void)
@@ -171,6 +215,20 @@ void suspend_and_resume(void)
 	OK(file_set("/sys/module/suspend/parameters/pm_test_delay", "0"));
 	OK(file_set("/sys/power/pm_test", "devices"));
 	OK(file_set("/sys/power/state", "freeze"));
+}
+
+const char *run(const char *command)
+{
+	if (shell(command))
+		FAIL("%s", shell_output);
+	return shell_output;
+}
+
+void refused(const char *command, int status, const char *words)
+{
+	CHECK_INT(shell(command), status);
+	if (!strstr(shell_output, words))
+		FAIL("it said: %s", shell_output);
 }
 
 void say_to(int fd, const char *string)

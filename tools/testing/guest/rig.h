@@ -51,6 +51,9 @@ void start(const char *name);
 
 void __printf(1, 2) sim(const char *format, ...);
 const char *sim_file(const char *file);
+long sim_number(const char *file);
+/* The number of the simulator's I2C bus. */
+int i2c_bus(void);
 /* The simulator now, and after fsync(). */
 const struct sim_panel *look(void);
 const struct sim_panel *settled(void);
@@ -65,6 +68,10 @@ const char *wire(void);
 void refresh_every(unsigned int ms);
 /* Freeze all tasks and suspend all devices, and wake them at once. */
 void suspend_and_resume(void);
+
+/* A shell command that must succeed; or fail, with @words in its output. */
+const char *run(const char *command);
+void refused(const char *command, int status, const char *words);
 
 void say(const char *string);
 void say_to(int fd, const char *string);

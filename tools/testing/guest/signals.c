@@ -39,7 +39,7 @@ static void wait_behind(int kind)
 
 TEST(a_long_batch_can_be_killed)
 {
-	static const char *const names[] = { "16x2", "reads_i2c", "slow" };
+	static const char *const names[] = { "16x2", "stream_reads", "slow", "stream_slow" };
 	pid_t pid, waiters[2];
 	unsigned int i, kind;
 	__u64 killed;

@@ -68,6 +68,13 @@ int file_set(const char *path, const char *value)
 	return err;
 }
 
+void file_create(const char *path, const char *contents)
+{
+	FILE *file = fopen(path, "w");
+
+	CHECK(file && fputs(contents, file) >= 0 && !fclose(file));
+}
+
 int shell(const char *command)
 {
 	FILE *output = popen(text("exec 2>&1; %s", command), "r");
@@ -128,6 +135,16 @@ pid_t spawn(void (*body)(int arg), int arg)
 		body(arg);
 		_exit(0);
 	}
+	return pid;
+}
+
+pid_t spawn_shell(const char *command)
+{
+	pid_t pid = fork();
+
+	CHECK(pid >= 0);
+	if (!pid)
+		_exit(execl("/bin/sh", "sh", "-c", command, NULL));
 	return pid;
 }
 

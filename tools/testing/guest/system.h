@@ -25,6 +25,8 @@ size_t slurp(const char *path, void *buffer, size_t size);
 const char *file_get(const char *path);
 /* Returns the errno. */
 int file_set(const char *path, const char *value);
+/* Make a file, or replace it. */
+void file_create(const char *path, const char *contents);
 /* Run a shell command, and return its exit status. It printed shell_output. */
 int shell(const char *command);
 extern char shell_output[4096];
@@ -40,6 +42,8 @@ void sleep_ms(unsigned int ms);
 void set_urgent(bool urgent);
 /* Fork a child that runs @body and exits, and wait for one that should succeed. */
 pid_t spawn(void (*body)(int arg), int arg);
+/* The same for a shell command, whose last part takes the shell's place. */
+pid_t spawn_shell(const char *command);
 void reap(pid_t pid);
 /* Kill a child that should not have ended yet. */
 void kill_now(pid_t pid);

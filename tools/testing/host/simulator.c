@@ -108,6 +108,12 @@ static void provoke(enum sim_violation figure, int by)
 	case SIM_BAD_ADDRESS:
 		pulse(100, 0x80 | (0x27 + by));
 		break;
+	case SIM_OVERVOLTAGE:
+		panel.spec.st7032 = true;
+		panel.spec.low_voltage = !by;
+		sim_take(&panel, now, false, 0x39);
+		sim_take(&panel, now + 37000, false, 0x56);
+		break;
 	default:
 		pulse(100, by ? 0x30 : 0x38);
 		pulse(37000, 0x80);

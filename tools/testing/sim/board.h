@@ -59,6 +59,8 @@ struct sim_i2c {
 	u32 keys;			/* ports that a key pulls low */
 	u8 pointer;
 	u8 regs[32];
+	u8 control;			/* of a controller's own port */
+	bool control_next;
 	bool one_byte;			/* a PCF8574 that ignores all but the first */
 	struct sim_neighbour neighbours[SIM_NEIGHBOURS];
 

@@ -23,8 +23,10 @@ static void occupy(struct sim_chip *chip, __u64 now, __u64 busy, __u64 after)
 static void occupy_briefly(const struct sim_panel *panel, struct sim_chip *chip, __u64 now,
 			   bool data)
 {
+	unsigned int update_ns = panel->spec.st7032 ? 0 : panel->spec.aip31068 ? 6000 : 4000;
+
 	occupy(chip, now, panel->spec.byte_ns ?: scaled(panel, 37000),
-	       data ? scaled(panel, 4000) : 0);
+	       data ? scaled(panel, update_ns) : 0);
 }
 
 unsigned int sim_line_length(const struct sim_panel *panel, const struct sim_chip *chip)
@@ -42,7 +44,8 @@ void sim_chip_reset(struct sim_panel *panel, struct sim_chip *chip, __u64 now)
 	/* The reset does not touch CGRAM, which comes up as it likes. */
 	for (i = 0; i < sizeof(chip->cgram); i++)
 		chip->cgram[i] = i * 37 + 11;
-	occupy(chip, now, panel->spec.oled ? 500000000 : 40000000, 0);
+	occupy(chip, now, panel->spec.oled ? 500000000 : panel->spec.aip31068 ? 50000000 : 40000000,
+	       0);
 	chip->deaf_reason = SIM_POWER_ON;
 	chip->oled_off = panel->spec.oled && !panel->spec.oled_starts_on;
 }
@@ -133,8 +136,42 @@ static void clear_or_home(struct sim_panel *panel, struct sim_chip *chip, __u64 
 		chip->ddram[i] = 0x20;
 }
 
+/* Returns whether @byte is one that an ST7032 takes in its own way. */
+static bool st7032_instruction(struct sim_panel *panel, struct sim_chip *chip, __u64 now, __u8 byte)
+{
+	if ((byte & 0xe0) == 0x20) {
+		chip->two_lines = byte & 0x08;
+		chip->double_height = byte & 0x04;
+		chip->extended = byte & 0x01;
+		/* It may change its lines at any time. */
+		chip->settled_duty = 0;
+		return true;
+	}
+	if (!chip->extended || byte < 0x10 || byte >= 0x80)
+		return false;
+
+	if (byte >> 4 == 5) {
+		chip->booster = byte & 0x04;
+		chip->contrast = (byte & 0x03) << 4 | (chip->contrast & 0x0f);
+		if (chip->booster && !panel->spec.low_voltage)
+			panel->violations[SIM_OVERVOLTAGE]++;
+	} else if (byte >> 4 == 6) {
+		if (byte & 0x08 && !chip->follower) {
+			occupy(chip, now, 200000000, 0);
+			chip->deaf_reason = SIM_INIT_WAIT;
+		}
+		chip->follower = byte & 0x08;
+	} else if (byte >> 4 == 7) {
+		chip->contrast = (chip->contrast & 0x30) | (byte & 0x0f);
+	}
+	return true;
+}
+
 static void instruction(struct sim_panel *panel, struct sim_chip *chip, __u64 now, __u8 byte)
 {
+	if (panel->spec.st7032 && st7032_instruction(panel, chip, now, byte))
+		return;
+
 	if (byte & 0x80) {
 		set_ddram_address(panel, chip, byte & 0x7f);
 	} else if (byte & 0x40) {

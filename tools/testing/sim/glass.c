@@ -24,6 +24,9 @@ static int address_at(const struct sim_panel *panel, unsigned int row, unsigned 
 		segment += spec->cols;
 	}
 
+	if (spec->st7032 && (!chip->follower || chip->double_height ||
+			     (spec->low_voltage && !chip->booster)))
+		return -1;
 	if (!panel->powered || !chip->display || chip->oled_off || segment >= length ||
 	    (lower_commons && !chip->two_lines))
 		return -1;

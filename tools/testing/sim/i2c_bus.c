@@ -13,11 +13,12 @@
 
 #include "expanders.h"
 #include "i2c_bus.h"
+#include "native.h"
 
 #define BYTE_BITS	9
 
 static const struct sim_i2c_chip *const chips[] = {
-	&sim_pcf8574, &sim_mcp23008, &sim_mcp23017,
+	&sim_pcf8574, &sim_mcp23008, &sim_mcp23017, &sim_native,
 };
 
 static u64 bits_ns(const struct sim_i2c *bus, unsigned int bits)
@@ -69,12 +70,13 @@ static int deliver(struct sim_device *sim, struct i2c_msg *msg, u64 start)
 
 	bus->transfers++;
 	if (!(msg->flags & I2C_M_RD))
-		bus->written += msg->len ?: 1;
+		bus->written += msg->len;
 	if (neighbour) {
 		serve_neighbour(neighbour, msg);
 		return 0;
 	}
-	if (msg->addr != bus->address || !acknowledges(bus))
+	if (msg->addr != bus->address || !acknowledges(bus) ||
+	    (bus->chip == &sim_native && !sim->panel.powered))
 		return -ENXIO;
 
 	for (i = 0; i < msg->len; i++) {
@@ -87,6 +89,8 @@ static int deliver(struct sim_device *sim, struct i2c_msg *msg, u64 start)
 		} else if (bus->chip->read) {
 			msg->buf[i] = bus->chip->read(sim, begins);
 		} else {
+			/* A read is said to hang a Grove module. */
+			bus->naks = ~0U;
 			return -ENXIO;
 		}
 	}

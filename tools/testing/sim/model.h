@@ -33,6 +33,7 @@ enum sim_violation {
 	SIM_STALE_READ,
 	SIM_BAD_ADDRESS,
 	SIM_FUNCTION_CHANGE,
+	SIM_OVERVOLTAGE,
 	SIM_VIOLATIONS
 };
 
@@ -60,6 +61,9 @@ struct sim_spec {
 	bool split;
 	bool oled;		/* a WS0010 */
 	bool oled_starts_on;	/* it needs no instruction to power its glass */
+	bool aip31068;
+	bool st7032;
+	bool low_voltage;	/* 3.3 V, at which an ST7032 needs its booster */
 	bool switched;		/* has power only while SIM_POWER is high */
 };
 
@@ -84,6 +88,8 @@ struct sim_chip {
 	bool display, cursor, blink;
 	bool oled_off;
 	__u8 font_table;	/* of a WS0010 */
+	bool extended, double_height, booster, follower;	/* of an ST7032 */
+	__u8 contrast;
 	__u8 nothing;		/* what is beyond the end of a memory */
 
 	bool second_half;	/* one flip-flop, for reads and writes alike */

@@ -13,7 +13,12 @@
 #include "i2c_bus.h"
 #include "supply.h"
 
+static bool usb_bridge;
+module_param(usb_bridge, bool, 0);
+MODULE_PARM_DESC(usb_bridge, "Make a 20x4 backpack on a bus that no firmware describes");
+
 static struct dentry *sim_root;
+static struct platform_device *sim_bridge;
 
 static void sim_free(void *sim)
 {
@@ -36,7 +41,11 @@ static int sim_probe(struct platform_device *pdev)
 	    device_property_read_u32(dev, "rows", &sim->spec.rows) ||
 	    device_property_read_u32(dev, "wires", &sim->spec.wires))
 		return dev_err_probe(dev, -EINVAL, "needs columns, rows and wires\n");
-	sim->spec.osc_hz = 270000;
+	sim->spec.aip31068 = device_property_read_bool(dev, "aip31068");
+	sim->spec.st7032 = device_property_read_bool(dev, "st7032");
+	sim->spec.low_voltage = device_property_read_bool(dev, "low-voltage");
+	/* Its times are those of an HD44780 at this clock. */
+	sim->spec.osc_hz = sim->spec.st7032 ? 380000 : 270000;
 	sim->spec.split = device_property_read_bool(dev, "split");
 	sim->spec.oled = device_property_read_bool(dev, "oled");
 	sim->spec.oled_starts_on = device_property_read_bool(dev, "oled-starts-on");
@@ -96,12 +105,40 @@ static struct platform_driver sim_driver = {
 	},
 };
 
+static int sim_bridge_add(void)
+{
+	static const u32 pins[] = { SIM_RS, SIM_RW, SIM_E1, SIM_LIGHT, 4, 5, 6, 7 };
+	static const struct property_entry properties[] = {
+		PROPERTY_ENTRY_U32("columns", 20),
+		PROPERTY_ENTRY_U32("rows", 4),
+		PROPERTY_ENTRY_U32("wires", 4),
+		PROPERTY_ENTRY_STRING("i2c-chip", "pcf8574"),
+		PROPERTY_ENTRY_U32("i2c-address", 0x27),
+		PROPERTY_ENTRY_U32("i2c-hz", 400000),
+		PROPERTY_ENTRY_U32_ARRAY("expander-pins", pins),
+		{ }
+	};
+	const struct platform_device_info info = {
+		.name = "hd44780_sim",
+		.id = PLATFORM_DEVID_NONE,
+		.properties = properties,
+	};
+
+	sim_bridge = platform_device_register_full(&info);
+	return PTR_ERR_OR_ZERO(sim_bridge);
+}
+
 static int __init sim_module_init(void)
 {
 	int err;
 
 	sim_root = debugfs_create_dir("hd44780_sim", NULL);
 	err = platform_driver_register(&sim_driver);
+	if (!err && usb_bridge) {
+		err = sim_bridge_add();
+		if (err)
+			platform_driver_unregister(&sim_driver);
+	}
 	if (err)
 		debugfs_remove(sim_root);
 	return err;
@@ -110,6 +147,7 @@ module_init(sim_module_init);
 
 static void __exit sim_module_exit(void)
 {
+	platform_device_unregister(sim_bridge);
 	platform_driver_unregister(&sim_driver);
 	debugfs_remove(sim_root);
 }

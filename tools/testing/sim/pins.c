@@ -19,7 +19,7 @@
 const char *const sim_violation_names[SIM_VIOLATIONS] = {
 	"e-cycle", "e-high", "address-setup", "address-hold", "data-setup", "data-hold",
 	"read-delay", "busy", "power-on", "init-wait", "contention", "stale-read",
-	"bad-address", "function-change",
+	"bad-address", "function-change", "overvoltage",
 };
 
 const char *const sim_fault_names[SIM_FAULTS] = {
@@ -127,13 +127,19 @@ static void end_pulse(struct sim_panel *panel, struct sim_chip *chip, __u64 now)
 		panel->on_event(panel, &event);
 }
 
+static bool pulse_is_lost(struct sim_panel *panel, __u64 now)
+{
+	if (!panel->lose_pulse)
+		return false;
+	panel->lose_pulse = false;
+	panel->fault_at = now;
+	return true;
+}
+
 static void rise(struct sim_panel *panel, struct sim_chip *chip, __u64 now)
 {
-	if (panel->lose_pulse) {
-		panel->lose_pulse = false;
-		panel->fault_at = now;
+	if (pulse_is_lost(panel, now))
 		return;
-	}
 	panel->pulses++;
 	if (chip->rose)
 		require(panel, SIM_E_CYCLE, now - chip->rose, T_CYCLE);
@@ -208,6 +214,28 @@ void sim_drive(struct sim_panel *panel, __u64 now, __u32 levels, __u32 driven)
 			rise(panel, &panel->chip[i], now);
 }
 
+/* A whole byte has come in at a controller's own I2C port. */
+void sim_take(struct sim_panel *panel, __u64 now, bool rs, __u8 byte)
+{
+	struct sim_event event = { .start = now, .end = now, .rs = rs, .byte = byte };
+	struct sim_chip *chip = panel->chip;
+
+	if (panel->armed && !panel->fuse--)
+		sim_strike(panel, now);
+	panel->last_edge = now;
+	if (!panel->powered || pulse_is_lost(panel, now))
+		return;
+
+	panel->pulses++;
+	if (now < chip->deaf_until) {
+		panel->violations[chip->deaf_reason]++;
+		return;
+	}
+	sim_chip_write(panel, chip, now, rs, byte);
+	if (panel->on_event)
+		panel->on_event(panel, &event);
+}
+
 /* The levels that the host sees. */
 __u32 sim_sense(struct sim_panel *panel, __u64 now)
 {
@@ -244,7 +272,10 @@ void sim_strike(struct sim_panel *panel, __u64 now)
 	panel->fault_at = now;
 	switch (panel->fault) {
 	case SIM_STRAY_PULSE:
-		if (chip->pulsing) {
+		/* On I2C, noise makes any byte at all. */
+		if (panel->spec.aip31068 || panel->spec.st7032) {
+			sim_chip_write(panel, chip, now, where % 2, bit);
+		} else if (chip->pulsing) {
 			end_pulse(panel, chip, now);
 			begin_pulse(panel, chip, now);
 		} else {

@@ -160,7 +160,8 @@ with_overlay() {
 on_pi() {
 	printf '#include "%s"\n/ { %s };\n' "$TESTING/sim/pi.dtsi" "$1" >"$GUEST/pi.dts"
 	boot_batch counted "$GUEST/pi.dts" "
-		for module in hd44780_sim gpio-pcf857x hd44780_lcd; do
+		for module in hd44780_sim gpio-pcf857x pinctrl-mcp23s08 pinctrl-mcp23s08_i2c \
+			      hd44780_lcd; do
 			insmod /modules/\$module.ko
 		done
 		cd /sys/kernel/debug/hd44780_sim

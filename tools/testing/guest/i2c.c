@@ -1,0 +1,236 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The transports for I2C clients, on the buses and adapters that people have. */
+#include <linux/i2c-dev.h>
+
+#include "rig.h"
+
+#define FULL	"ABCDEFGHIJKLMNOPQRST"
+
+static void exercise(void)
+{
+	say("\f" FULL FULL FULL FULL);
+	CHECK_GLASS(FULL "|" FULL "|" FULL "|" FULL);
+	OK(COMMANDS(0x01, 0x0c, 0x02, 0x06));
+	say("é\e[3;7Hok");
+	OK(SET(REINIT, reinit, 1));
+	CHECK_GLASS("{00}||      ok|");
+	CHECK_STR(view_glyph(look(), 0, 0), "...#. ..#.. .###. #...# ##### #.... .###. .....");
+	CHECK(sim_number("longest_us") <= 10000);
+}
+
+TEST(the_slowest_controller_at_every_bus_speed)
+{
+	static const char *const names[] = {
+		"stream", "stream_400k", "stream_1m", "stream_unknown", "stream_mux",
+		"aip", "aip_400k", "aip_1m", "st", "st_400k", "st_1m",
+	};
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(names); i++) {
+		use(names[i]);
+		sim("oscillator %u", look()->spec.st7032 ? 270000 : 190000);
+		attach();
+		exercise();
+		CHECK_INT(look()->rw_rises, 0);
+		rig_finish();
+	}
+
+	use("stream_slow");
+	sim("clone 500000 0 0");
+	attach();
+	say("500 us a byte");
+	CHECK_GLASS("500 us a byte|");
+}
+
+TEST(every_kind_of_adapter)
+{
+	/* SMBus only, with and without I2C blocks; a quirk; a limit that nothing declares. */
+	static const char *const adapters[] = { "3 0 0", "33 0 0", "0 10 0", "0 0 61", "0 0 7" };
+	static const char *const names[] = { "stream_400k", "stream_reads", "aip", "st_400k" };
+	unsigned int i, j;
+
+	for (i = 0; i < ARRAY_SIZE(names); i++) {
+		for (j = 0; j < ARRAY_SIZE(adapters); j++) {
+			use(names[i]);
+			check_context("%s, adapter %s", names[i], adapters[j]);
+			sim("adapter %s", adapters[j]);
+			attach();
+			exercise();
+			rig_finish();
+		}
+	}
+}
+
+TEST(an_expander_that_takes_one_byte_a_message)
+{
+	use("stream");
+	sim("one-byte");
+	attach();
+	exercise();
+	CHECK_INT(log_count("only one byte a message"), 1);
+}
+
+TEST(four_bytes_a_character_in_one_message)
+{
+	start("stream");
+	say("a");
+	settled();
+	sim("forget");
+	say("bcdef");
+	settled();
+	CHECK_INT(sim_number("written"), 5 * 4);
+	CHECK_INT(sim_number("transfers"), 1);
+
+	/* An address and a character, and one byte for each change of RS. */
+	sim("forget");
+	say("\nx");
+	settled();
+	CHECK_INT(sim_number("written"), 2 * 4 + 2);
+}
+
+TEST(a_backpack_fresh_from_power_on)
+{
+	use("stream");
+	sim("chip-reset");
+	sim("renew");
+	CHECK(look()->levels & SIM_BIT(SIM_E1));
+	attach();
+	exercise();
+}
+
+TEST(both_nodes)
+{
+	static const char *const names[] = { "stream", "aip", "st" };
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(names); i++) {
+		start(names[i]);
+		run("printf 'old\\n' >/dev/lcd; printf new >/dev/lcd0");
+		CHECK_GLASS("old|new||");
+	}
+}
+
+static void repaint_for_ever(int unused)
+{
+	for (;;)
+		OK(SET(REINIT, reinit, 1));
+}
+
+TEST(a_sensor_on_the_bus_gets_its_turn)
+{
+	long before;
+	int i, sensor;
+	char byte;
+	pid_t pid;
+
+	start("stream_sensor");
+	sensor = open(text("/dev/i2c-%d", i2c_bus()), O_RDWR);
+	OK(ioctl(sensor, I2C_SLAVE, 0x48));
+	pid = spawn(repaint_for_ever, 0);
+	set_urgent(true);
+	for (i = 0; i < 100; i++) {
+		sleep_ms(3);
+		before = sim_number("transfers");
+		CHECK_INT(read(sensor, &byte, 1), 1);
+		/* Ours that was under way, its own, and at most ours that follows. */
+		CHECK(getenv("HOST_CLOCK") || sim_number("transfers") - before <= 3);
+	}
+	set_urgent(false);
+	kill_now(pid);
+	close(sensor);
+	CHECK(sim_number("longest_us") <= 10000);
+}
+
+TEST(a_missing_device_is_named)
+{
+	static const char *const names[][2] = { { "stream", "0x27" }, { "aip", "0x3e" } };
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(names); i++) {
+		use(names[i][0]);
+		sim("nak 0 1000");
+		CHECK_INT(bind_to(DRIVER, names[i][0]), ENXIO);
+		CHECK_INT(log_count(text("nothing answers at address %s", names[i][1])), 1);
+		CHECK(access("/dev/lcd0", F_OK));
+	}
+	log_count("ENXIO");
+	log_count("failed with error");
+}
+
+TEST(a_byte_refused_anywhere_is_made_good)
+{
+	static const char *const names[] = { "stream", "aip", "st_400k" };
+	unsigned int i, at;
+
+	for (i = 0; i < ARRAY_SIZE(names); i++) {
+		start(names[i]);
+		for (at = 1; at < 16; at++) {
+			check_context("%s, byte %u", names[i], at);
+			say("\fPressure 1234 bar");
+			settled();
+			sim("refuse %u", at);
+			say("\rALARM: valve shut");
+			while (sim_number("refuse_in"))
+				sleep_ms(1);
+			await_glass("ALARM: valve shut|||");
+			/* Half a byte and the resynchronisation can make any address. */
+			CHECK_INT(settled()->violations[SIM_BUSY], 0);
+			sim("forget");
+		}
+		CHECK(log_count("I2C transfer failed"));
+	}
+}
+
+TEST(read_back_repair)
+{
+	start("stream_reads");
+	say("right");
+	settled();
+	OK(SET(REINIT, reinit));
+	CHECK_STR(file_get(SYSFS("repairs")), "0");
+	sim("flip-ddram");
+	OK(SET(REINIT, reinit));
+	CHECK_STR(file_get(SYSFS("repairs")), "1");
+	CHECK_GLASS("right|||");
+}
+
+TEST(contrast)
+{
+	start("st");
+	CHECK(look()->chip[0].contrast == 19 && !look()->chip[0].booster);
+	CHECK_INT(GET(GET_INFO, info).max_contrast, 63);
+
+	start("st_3v3");
+	CHECK(look()->chip[0].contrast == 40 && look()->chip[0].booster);
+	say("ab");
+	OK(SET(SET_CONTRAST, contrast, 63));
+	CHECK_INT(settled()->chip[0].contrast, 63);
+	OK(file_set(SYSFS("contrast"), "17\n"));
+	say("c");
+	CHECK_GLASS("abc|");
+	CHECK_INT(look()->chip[0].contrast, 17);
+	run("lcdctl contrast 33");
+	CHECK(look()->chip[0].contrast == 33 && look()->chip[0].booster);
+	CHECK_STR(run("lcdctl contrast; cat " SYSFS("contrast")), "33\n33");
+
+	CHECK_INT(SET(SET_CONTRAST, contrast, 64), EINVAL);
+	CHECK_INT(file_set(SYSFS("contrast"), "64"), EINVAL);
+	sim("power-cycle");
+	sleep_ms(50);
+	OK(SET(REINIT, reinit));
+	CHECK_GLASS("abc|");
+	CHECK_INT(look()->chip[0].contrast, 33);
+}
+
+TEST(what_an_st7032_lacks)
+{
+	start("st_3v3");
+	/* Codes 0xe1, 0xff and 0x5c are other symbols here, or may be. */
+	say("ä█\\ｱ°");
+	CHECK_GLASS("{00}{01}{02}{b1}{df}|");
+	CHECK_INT(SET(SET_FUNCTION, function, 1, HD44780_LCD_FONT_5X10), EOPNOTSUPP);
+	CHECK_INT(COMMANDS(0x39), EINVAL);
+	CHECK_INT(COMMANDS(0x34), EINVAL);
+	say("\f\e[Ln\e[LFone line");
+	CHECK_GLASS("one line|");
+}
