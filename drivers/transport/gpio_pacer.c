@@ -84,7 +84,7 @@ void lcd_pacer_set(struct lcd_pacer *pacer, struct hrtimer *timer, ktime_t began
 	 * leave the timer expired, and the core calls back as soon as it has served
 	 * the others. If that is too soon, the second try is a real interrupt.
 	 */
-	pacer->again = edge > began && ktime_sub(due, edge) <= LCD_SHORT_WAIT_NS && allowed <= edge;
+	pacer->again = edge > began && ktime_sub(due, edge) <= LCD_SHORT_WAIT_NS;
 	if (pacer->again)
 		return;
 
