@@ -4,8 +4,9 @@ obj-m := hd44780_lcd.o
 ccflags-y := -I$(src)/drivers -I$(src)/include/uapi
 
 # These three layers also build in user space, for tests and fuzzers.
-lcd-pure := $(addprefix charset/,font rom unicode)
-lcd-pure += $(addprefix screen/,chip diff geometry render screen)
+lcd-pure := $(addprefix charset/,accent charset font plain rom standin table unicode)
+lcd-pure += $(addprefix charset/glyphs_,accents alphabets latin signs)
+lcd-pure += $(addprefix screen/,chip diff geometry render screen slots wishes)
 lcd-pure += $(addprefix text/,charlcd charlcd_seq csi decode terminal typeset)
 
 lcd-y := $(addprefix transport/,gpio gpio_lines gpio_pacer gpio_request transport)

@@ -3,11 +3,9 @@
 #ifndef LCD_FONT_H
 #define LCD_FONT_H
 
-#include <linux/types.h>
+#include "charset/strip.h"
 
-#define LCD_FONT_WIDTH	5
-#define LCD_FONT_HEIGHT	8
-
-bool lcd_font_draw(u32 ch, u8 *rows);
+void lcd_font_init(void);
+bool lcd_font_draw(u32 shape, u8 *rows);
 
 #endif

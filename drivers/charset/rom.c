@@ -4,10 +4,15 @@
  *
  * A chart starts at code 0x10 and has 16 codes a line, with U+FFFD for a code
  * that is blank, unidentified or no single character. The aliases are pairs: a
- * character, then the one in the chart that serves for it. The kernel is built
- * with 16-bit wide characters, so L"" strings are arrays of u16.
+ * character, then the one in the chart that serves for it, although the two
+ * are no twins.
  */
+#include <linux/cache.h>
+#include <linux/init.h>
+
 #include "charset/rom.h"
+#include "charset/standin.h"
+#include "charset/table.h"
 #include "charset/unicode.h"
 
 const char *const lcd_rom_names[LCD_ROMS] = {
@@ -22,7 +27,7 @@ static const u16 lcd_katakana_aliases[] =
 	L"ーｰアｱイｲウｳエｴオｵカｶキｷクｸケｹコｺサｻシｼスｽセｾソｿ"
 	L"タﾀチﾁツﾂテﾃトﾄナﾅニﾆヌﾇネﾈノﾉハﾊヒﾋフﾌヘﾍホﾎマﾏ"
 	L"ミﾐムﾑメﾒモﾓヤﾔユﾕヨﾖラﾗリﾘルﾙレﾚロﾛワﾜンﾝ゛ﾞ゜ﾟ"
-	L"°ﾟßβµμⱠ£Θθ\x03f4θ\x2126Ω∑Σ";
+	L"°ﾟßβⱠ£";
 
 static const struct {
 	const u16 *chart;
@@ -64,8 +69,7 @@ static const struct {
 			L"ÐÑÒÓÔÕÖ×ΦÙÚÛÜÝÞß"
 			L"àáâãäåæçèéêëìíîï"
 			L"ðñòóôõö÷øùúûüýþÿ",
-		.aliases =
-			L"↲↵ГΓ∑Σ♫♬θΘ\x2126Ω❤♥‖⏸μµФΦØΦ",
+		.aliases = L"‖⏸",
 	},
 	[LCD_ROM_CYRILLIC] = {
 		.chart =
@@ -84,9 +88,7 @@ static const struct {
 			L"�������ⅠⅡ↑↓����·"
 			L"ДЦЩдфцщ´¨˜éçĳ⍾�○"
 			L"¼⅓½¾���������§¶█",
-		.aliases =
-			L"АAВBСCЕEНHКKМMОOРPТTХXаaЬbсcеeоo"
-			L"рpхxуy",
+		.aliases = L"Ьb",
 	},
 	/* Only the codes that its relatives are agreed to share with A00. */
 	[LCD_ROM_ST7032] = {
@@ -110,26 +112,47 @@ static const struct {
 	},
 };
 
-/* The charts' symbol for the bell, whose own code point does not fit a u16. */
+/* The charts' symbol for the bell, and the emoji that it is read back as. */
 #define LCD_CHART_BELL	0x237e
 #define LCD_BELL	0x1f514
 
-int lcd_rom_search(enum lcd_rom rom, u32 ch)
+#define LCD_MAX_ROM_SHAPES	170
+
+/* For each ROM, the shapes that it has beyond plain ASCII, and their codes. */
+static u16 lcd_rom_shapes[LCD_ROMS][2 * LCD_MAX_ROM_SHAPES] __ro_after_init;
+static struct lcd_table lcd_rom_tables[LCD_ROMS] __ro_after_init;
+
+static void __init lcd_rom_index(enum lcd_rom rom, u32 ch, unsigned int code)
 {
-	const u16 *chart = lcd_roms[rom].chart;
-	int i;
+	ch = lcd_shape(ch);
+	if (ch != LCD_UNKNOWN_CHAR && !lcd_rom_is_ascii(ch))
+		lcd_table_add(lcd_rom_shapes[rom], &lcd_rom_tables[rom].count, LCD_MAX_ROM_SHAPES,
+			      ch,
+			      code);
+}
 
-	if (ch == LCD_UNKNOWN_CHAR)
-		return -1;
-	if (ch == LCD_BELL)
-		ch = LCD_CHART_BELL;
-	ch = lcd_unicode_lookup(lcd_roms[rom].aliases, ch) ?: ch;
+void __init lcd_rom_init(void)
+{
+	const u16 *chart, *alias;
+	unsigned int rom, i;
 
-	/* The first match, because A00 repeats some letters in a tall form. */
-	for (i = 0; chart[i]; i++)
-		if (chart[i] == ch)
-			return LCD_CGRAM_CODES + i;
-	return -1;
+	for (rom = 0; rom < LCD_ROMS; rom++) {
+		lcd_rom_tables[rom] = (struct lcd_table){ lcd_rom_shapes[rom], 0, 2 };
+		for (chart = lcd_roms[rom].chart, i = 0; chart[i]; i++) {
+			lcd_rom_index(rom, chart[i], LCD_CGRAM_CODES + i);
+			for (alias = lcd_roms[rom].aliases; *alias; alias += 2)
+				if (alias[1] == chart[i])
+					lcd_rom_index(rom, alias[0], LCD_CGRAM_CODES + i);
+		}
+		lcd_table_sort(lcd_rom_shapes[rom], lcd_rom_tables[rom].count);
+	}
+}
+
+int lcd_rom_search(enum lcd_rom rom, u32 shape)
+{
+	const u16 *record = lcd_table_find(&lcd_rom_tables[rom], shape);
+
+	return record ? record[1] : -1;
 }
 
 /* The character that a code of 0x10 or more shows. */

@@ -17,7 +17,8 @@ enum lcd_rom {
 
 extern const char *const lcd_rom_names[LCD_ROMS];
 
-int lcd_rom_search(enum lcd_rom rom, u32 ch);
+void lcd_rom_init(void);
+int lcd_rom_search(enum lcd_rom rom, u32 shape);
 u32 lcd_rom_char(enum lcd_rom rom, u8 code);
 
 /* Whether all ROMs have @ch where ASCII has it. */
@@ -26,10 +27,10 @@ static inline bool lcd_rom_is_ascii(u32 ch)
 	return ch >= ' ' && ch <= 'z' && ch != '\\';
 }
 
-/* The code that shows @ch, or -1. */
-static inline int lcd_rom_code(enum lcd_rom rom, u32 ch)
+/* The code that shows @shape, which lcd_shape() has given, or -1. */
+static inline int lcd_rom_code(enum lcd_rom rom, u32 shape)
 {
-	return lcd_rom_is_ascii(ch) ? (int)ch : lcd_rom_search(rom, ch);
+	return lcd_rom_is_ascii(shape) ? (int)shape : lcd_rom_search(rom, shape);
 }
 
 #endif

@@ -9,6 +9,26 @@
 /* This private-use character and the next seven stand for codes 0 to 7. */
 #define LCD_GLYPH_CHAR		0xe000
 
+/* A letter and two marks. */
+#define LCD_CELL_UTF8		7
+
+/*
+ * A code point as our 16-bit tables have it. The pictographs from U+1F300 to
+ * U+1F7FF take the place of the private-use characters 0x10000 below them,
+ * which lcd_unicode_normalise() keeps out of the cells.
+ */
+static inline u32 lcd_unicode_key(u32 ch)
+{
+	return ch >= 0x1f300 && ch <= 0x1f7ff ? ch - 0x10000 : ch;
+}
+
+/* The usual letters beyond ASCII: each is one cell, as it is. */
+static inline bool lcd_unicode_is_simple(u32 ch)
+{
+	return (ch >= 0x0400 && ch <= 0x0482) || (ch >= 0x00c0 && ch <= 0x0131) ||
+	       (ch >= 0x0388 && ch <= 0x03ce) || (ch >= 0x05d0 && ch <= 0x05ea);
+}
+
 static inline bool lcd_unicode_is_flag_half(u32 ch)
 {
 	return ch >= 0x1f1e6 && ch <= 0x1f1ff;
@@ -20,11 +40,8 @@ static inline bool lcd_unicode_is_emoji(u32 ch)
 	return (ch >= 0x2190 && ch <= 0x2bff) || (ch >= 0x1f000 && ch <= 0x1faff);
 }
 
-u32 lcd_unicode_lookup(const u16 *pairs, u32 ch);
 bool lcd_unicode_is_zero_width(u32 ch);
-u32 lcd_unicode_compose(u32 base, u32 mark);
 u32 lcd_unicode_normalise(u32 ch, u32 *mark);
-u32 lcd_unicode_simpler(u32 ch);
 unsigned int lcd_unicode_encode(u32 ch, u8 *utf8);
 
 #endif

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* File operations. Each finds out from the panel's locks whether it is still there. */
 #include <linux/compat.h>
+#include <linux/device.h>
 #include <linux/freezer.h>
 #include <linux/fs.h>
 #include <linux/module.h>
@@ -56,6 +57,18 @@ static int lcd_open(struct inode *inode, struct file *file)
 	return 0;
 }
 
+/* With the panel's lock held. */
+static void lcd_report_guess(struct lcd_file *lf)
+{
+	struct lcd_panel *panel = lf->panel;
+
+	if (lf->is_charlcd || !lf->term.decoder.guessed || panel->guess_logged)
+		return;
+	panel->guess_logged = true;
+	dev_notice(panel->ctl->dev,
+		   "got text that is not UTF-8, assuming Windows-1252; use iconv for others\n");
+}
+
 static int lcd_release(struct inode *inode, struct file *file)
 {
 	struct lcd_file *lf = file->private_data;
@@ -63,6 +76,7 @@ static int lcd_release(struct inode *inode, struct file *file)
 
 	if (!lf->is_charlcd && lcd_term_pending(&lf->term) && !lcd_panel_lock(panel)) {
 		lcd_term_close(&lf->term, &panel->screen);
+		lcd_report_guess(lf);
 		lcd_panel_unlock(panel, true);
 	}
 	lcd_panel_put(panel);
@@ -81,6 +95,7 @@ static int lcd_parse(struct lcd_file *lf, const u8 *bytes, size_t count)
 		lcd_charlcd_write(&lf->charlcd, &panel->screen, bytes, count);
 	else
 		lcd_term_write(&lf->term, &panel->screen, bytes, count);
+	lcd_report_guess(lf);
 	lcd_panel_unlock(panel, count);
 	return 0;
 }

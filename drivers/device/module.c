@@ -2,6 +2,7 @@
 /* HD44780 character LCDs: one module, with a driver for each bus. */
 #include <linux/module.h>
 
+#include "charset/charset.h"
 #include "device/i2c.h"
 #include "device/match.h"
 #include "device/platform.h"
@@ -10,6 +11,7 @@ static int __init lcd_module_init(void)
 {
 	int ret;
 
+	lcd_charset_init();
 	ret = platform_driver_register(&lcd_platform_driver);
 	if (ret)
 		return ret;

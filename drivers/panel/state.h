@@ -26,6 +26,7 @@ enum lcd_panel_phase {
  * @lock: guards the fields from @screen to @refresh_ms, and every file's parser
  * @screen: the wanted state
  * @rom: the character set that the user has named
+ * @guess_logged: we have said that text which is not UTF-8 counts as Windows-1252
  * @contrast: the wanted one
  * @slots: the automatic glyphs of the last frame
  * @light: the backlight; it changes under @bus_lock too, as it may share an
@@ -55,6 +56,7 @@ struct lcd_panel {
 	struct mutex lock;	/* never held across a frame */
 	struct lcd_screen screen;
 	enum lcd_rom rom;
+	bool guess_logged;
 	u8 contrast;
 	struct lcd_slots slots;
 	struct lcd_backlight light;

@@ -6,7 +6,7 @@
 #include "charset/rom.h"
 #include "screen/geometry.h"
 
-/* A cell holds a code point, or this flag and a character code. */
+/* A cell holds a character (see charset/accent.h), or this flag and a character code. */
 #define LCD_RAW		0x80000000U
 
 /**

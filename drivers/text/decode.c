@@ -3,7 +3,7 @@
 #include "charset/unicode.h"
 #include "text/decode.h"
 
-static u32 lcd_decode_cp1252(u8 byte)
+static u32 lcd_decode_cp1252(struct lcd_decoder *dec, u8 byte)
 {
 	/* Where it differs from Latin-1; five of these bytes are unassigned. */
 	static const u16 high[] = {
@@ -13,6 +13,7 @@ static u32 lcd_decode_cp1252(u8 byte)
 		0x02dc, 0x2122, 0x0161, 0x203a, 0x0153, 0xfffd, 0x017e, 0x0178,
 	};
 
+	dec->guessed |= byte >= 0x80;
 	return byte >= 0x80 && byte < 0xa0 ? high[byte - 0x80] : byte;
 }
 
@@ -27,7 +28,7 @@ unsigned int lcd_decode_end(struct lcd_decoder *dec, u32 *out)
 		return !!count;
 	}
 	for (i = 0; i < count; i++)
-		out[i] = lcd_decode_cp1252(dec->held[i]);
+		out[i] = lcd_decode_cp1252(dec, dec->held[i]);
 	return count;
 }
 
@@ -54,7 +55,7 @@ static unsigned int lcd_decode_utf8(struct lcd_decoder *dec, u8 byte, u32 *out)
 	if (dec->count && !lcd_utf8_continues(dec, byte))
 		count = lcd_decode_end(dec, out);
 	if (!dec->count && lcd_utf8_length(byte) == 1) {
-		out[count] = lcd_decode_cp1252(byte);
+		out[count] = lcd_decode_cp1252(dec, byte);
 		return count + 1;
 	}
 

@@ -19,6 +19,7 @@ enum lcd_encoding {
 /* All zeroes is the state of a new stream. */
 struct lcd_decoder {
 	enum lcd_encoding encoding;
+	bool guessed;		/* some byte was not UTF-8 */
 	u8 count;
 	u8 held[4];
 };

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* From code points to cells. */
+#include "charset/accent.h"
+#include "charset/plain.h"
+#include "charset/standin.h"
 #include "charset/unicode.h"
 #include "text/typeset.h"
 
@@ -12,7 +15,7 @@
 static void lcd_typeset_accent(struct lcd_setter *setter, struct lcd_screen *screen, u32 mark)
 {
 	unsigned int scrolled = screen->scrolls - setter->scrolls;
-	u32 composed = lcd_unicode_compose(setter->ch, mark);
+	u32 composed = setter->ch & LCD_RAW ? 0 : lcd_accent_add(setter->ch, mark);
 	unsigned int cell = setter->cell;
 
 	if (!composed)
@@ -43,11 +46,11 @@ static bool lcd_typeset_continues(struct lcd_setter *setter, u32 ch)
 	return false;
 }
 
-void lcd_typeset(struct lcd_setter *setter, struct lcd_screen *screen, u32 ch)
+static void lcd_typeset_one(struct lcd_setter *setter, struct lcd_screen *screen, u32 ch)
 {
 	u32 mark;
 
-	if (ch < 0x80 || ch & LCD_RAW) {
+	if (ch < 0x80) {
 		lcd_typeset_cell(setter, screen, ch);
 	} else if (ch >= LCD_GLYPH_CHAR && ch < LCD_GLYPH_CHAR + LCD_SLOTS) {
 		lcd_typeset_cell(setter, screen, LCD_RAW | (ch - LCD_GLYPH_CHAR));
@@ -59,4 +62,23 @@ void lcd_typeset(struct lcd_setter *setter, struct lcd_screen *screen, u32 ch)
 		if (mark)
 			lcd_typeset_cell(setter, screen, mark);
 	}
+}
+
+void lcd_typeset(struct lcd_setter *setter, struct lcd_screen *screen, u32 ch)
+{
+	unsigned int i, len;
+	u16 plain[LCD_PLAIN_MAX];
+
+	if (lcd_unicode_is_simple(ch) || ch & LCD_RAW) {
+		lcd_typeset_cell(setter, screen, ch);
+		return;
+	}
+
+	len = lcd_plain(ch, plain);
+	if (!len || lcd_rom_code(screen->rom, lcd_shape(ch)) >= 0) {
+		lcd_typeset_one(setter, screen, ch);
+		return;
+	}
+	for (i = 0; i < len; i++)
+		lcd_typeset_one(setter, screen, plain[i]);
 }

@@ -252,15 +252,8 @@ int raw_data(const char *bytes)
 const char *screen(void)
 {
 	static char rows[1100];
-	ssize_t i, len = pread(lcd, rows, sizeof(rows), 0);
-	char *at = rows;
+	ssize_t len = pread(lcd, rows, sizeof(rows), 0);
 
 	CHECK(len > 0 && rows[len - 1] == '\n');
-	for (i = 0; i < len; i++) {
-		while (rows[i] == '\n' && at > rows && at[-1] == ' ')
-			at--;
-		*at++ = rows[i] == '\n' ? '|' : rows[i];
-	}
-	at[-1] = '\0';
-	return rows;
+	return view_text(rows, len);
 }

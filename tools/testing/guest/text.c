@@ -114,6 +114,28 @@ TEST(read_gives_what_is_visible)
 	CHECK_INT(read(lcd, rest, sizeof(rest)), 0);
 }
 
+TEST(drawn_letters_reach_the_glass)
+{
+	start("16x2");
+	say("Ж ű ệ \u05d0 ґ");
+	CHECK_STR(view_glyph(settled(), 0, 0), "#.#.# #.#.# #.#.# .###. #.#.# #.#.# #.#.# .....");
+	CHECK_STR(view_glyph(look(), 0, 2), ".#..# #..#. ..... #...# #...# #..## .##.# .....");
+	CHECK_STR(view_glyph(look(), 0, 4), "..#.. .#.#. .###. #...# ##### #.... .###. ..#..");
+	CHECK_STR(screen(), "Ж ű ệ \u05d0 ґ|");
+	OK(file_set(SYSFS("character_rom"), "cyrillic"));
+	say("\fґанок");
+	CHECK_GLASS("{04}a{bd}o{ba}|");
+}
+
+TEST(a_guess_at_the_encoding_is_logged_once)
+{
+	start("16x2");
+	say("UTF-8 is fine: ä");
+	CHECK_INT(log_count("Windows-1252"), 0);
+	run("printf '\\322\\345\\344\\340 ' >/dev/lcd0; printf '\\344' >/dev/lcd0");
+	CHECK_INT(log_count("assuming Windows-1252"), 1);
+}
+
 TEST(cursor_visibility)
 {
 	start("16x2");
@@ -165,20 +187,20 @@ TEST(a_slot_in_automatic_use_can_be_claimed)
 	start("16x2");
 	say("ąćęłńśźż");
 	settled();
-	CHECK_INT(GET(GET_GLYPH, glyph, 1).owner, HD44780_LCD_GLYPH_AUTO);
+	CHECK_INT(GET(GET_GLYPH, glyph, 0).owner, HD44780_LCD_GLYPH_AUTO);
 	sim("forget");
-	OK(SET(SET_GLYPH, glyph, .slot = 1, .rows = { 0x1f }));
-	CHECK_GLASS("{00}c{02}{03}{04}{05}{06}{07}|");
-	CHECK(!strncmp(wire(), "81 d63 48 d1f ", 14));
-	OK(SET(RELEASE_GLYPH, glyph, 1));
+	OK(SET(SET_GLYPH, glyph, .slot = 0, .rows = { 0x1f }));
+	CHECK_GLASS("a{01}{02}{03}{04}{05}{06}{07}|");
+	CHECK(!strncmp(wire(), "80 d61 40 d1f ", 14));
+	OK(SET(RELEASE_GLYPH, glyph, 0));
 	CHECK_GLASS("{00}{01}{02}{03}{04}{05}{06}{07}|");
 
 	/* Likewise by raw data. */
-	OK(COMMANDS(0x50));
+	OK(COMMANDS(0x40));
 	sim("forget");
 	OK(raw_data("\x1f"));
-	CHECK_GLASS("{00}{01}e{03}{04}{05}{06}{07}|");
-	CHECK(!strncmp(wire(), "82 d65 ", 7));
+	CHECK_GLASS("a{01}{02}{03}{04}{05}{06}{07}|");
+	CHECK(!strncmp(wire(), "80 d61 ", 7));
 }
 
 TEST(glyphs_defined_after_their_text)

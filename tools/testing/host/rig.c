@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The driver's pure files, with the simulator's controllers where the bus would be. */
+#include "charset/charset.h"
 #include "charset/font.h"
+#include "charset/standin.h"
 #include "rig.h"
 
 static const struct sim_spec shapes[RIG_SHAPES] = {
@@ -8,6 +10,11 @@ static const struct sim_spec shapes[RIG_SHAPES] = {
 	{ 16, 4 }, { 20, 1 }, { 24, 2 }, { 40, 2 }, { 40, 1, .split = true }, { 80, 1 }, { 12, 3 },
 	{ 20, 4, .oled = true },
 };
+
+static void __constructor index_charsets(void)
+{
+	lcd_charset_init();
+}
 
 /* What the driver's initialisation leaves, as far as the diff can tell. */
 static void rig_reset(struct rig *rig)
@@ -76,13 +83,38 @@ static void check_redraw(const struct rig *rig, unsigned int index)
 	}
 }
 
+/* A cell shows its character, or a stand-in that is no worse than the ROM's best. */
+static void check_form(const struct rig *rig, u32 ch, int code, const u8 *glyph)
+{
+	struct lcd_standin walk = lcd_standin_first(ch);
+	u8 rows[LCD_FONT_HEIGHT];
+
+	for (;; lcd_standin_next(&walk)) {
+		u32 shape = lcd_shape(walk.ch);
+
+		if (lcd_rom_code(rig->screen.rom, shape) >= 0) {
+			CHECK_INT(code, lcd_rom_code(rig->screen.rom, shape));
+			return;
+		}
+		if (glyph && lcd_font_draw(shape, rows) && !memcmp(glyph, rows, sizeof(rows)))
+			return;
+	}
+}
+
+static unsigned int cursor_cell(const struct lcd_screen *screen)
+{
+	const struct lcd_regs *regs = &screen->regs;
+	bool exists = regs->in_cgram || lcd_regs_has_addr(regs, regs->ddram_addr);
+
+	return screen->chip * LCD_DDRAM_SIZE + (exists ? lcd_regs_counter(regs) : 0);
+}
+
 static void check_cell(const struct rig *rig, unsigned int row, unsigned int col)
 {
 	const struct lcd_screen *screen = &rig->screen;
 	int cell = lcd_screen_cell_at(screen, row, col), code = sim_code_at(&rig->sim, row, col);
 	u32 ch = cell < 0 ? 0 : screen->cells[cell];
 	bool tall = rig->sim.chip[0].big_font;
-	u8 rows[LCD_FONT_HEIGHT];
 
 	if (cell < 0 || !(screen->regs.display & LCD_DISPLAY_ON)) {
 		CHECK_INT(code, -1);
@@ -90,20 +122,15 @@ static void check_cell(const struct rig *rig, unsigned int row, unsigned int col
 	}
 	CHECK_INT(sim_cursor_at(&rig->sim, row, col),
 		  screen->regs.display & LCD_DISPLAY_MARK &&
-		  (unsigned int)cell == screen->chip * LCD_DDRAM_SIZE +
-			(screen->regs.in_cgram || lcd_regs_has_addr(&screen->regs,
-			 screen->regs.ddram_addr) ? lcd_regs_counter(&screen->regs) : 0));
+		  (unsigned int)cell == cursor_cell(screen));
 
 	if (ch & LCD_RAW) {
 		CHECK_INT(code, ch & 0xff);
 		if (code < 16)
 			CHECK(!memcmp(sim_glyph(&rig->sim, row, code),
 				      screen->cgram + (tall ? code & 6 : code & 7) * 8, 8 << tall));
-	} else if (lcd_rom_code(screen->rom, ch) >= 0) {
-		CHECK_INT(code, lcd_rom_code(screen->rom, ch));
-	} else if (code < 16) {
-		CHECK(lcd_font_draw(ch, rows));
-		CHECK(!memcmp(sim_glyph(&rig->sim, row, code), rows, sizeof(rows)));
+	} else {
+		check_form(rig, ch, code, code < 16 ? sim_glyph(&rig->sim, row, code) : NULL);
 	}
 }
 
@@ -156,6 +183,14 @@ const char *rig_frame(struct rig *rig)
 	return view_glass(&rig->sim);
 }
 
+const char *rig_text(struct rig *rig)
+{
+	static u8 text[LCD_TEXT_SIZE];
+
+	rig_frame(rig);
+	return view_text((char *)text, lcd_render_text(&rig->screen, &rig->slots, text));
+}
+
 static void rig_command(struct lcd_screen *screen, u8 byte)
 {
 	/* The ioctl refuses the first, and would not let the second change. */
@@ -171,6 +206,7 @@ void rig_play(struct rig *rig, const u8 *bytes, size_t count)
 	static const char *const phrases[] = {
 		"ą", "ć", "ę", "ł", "ń", "ś", "ź", "ż", "€", "\\", "~", "é",
 		"e\u0301", "\u0328",
+		"\u0323", "Жж", "йшы", "Việt", "ﬁ½",
 		"ä", "😀", "\n", "\r", "\b", "\t", "\f", "\e[", "\e[L", "\e[H", "\e[K", "\e[LL",
 		"\e[LC", "\e[Lx18y1;", "\e[LG2040e1f;", "\e[?7l", "\ec", "text and more text",
 	};

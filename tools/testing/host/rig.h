@@ -27,6 +27,8 @@ void rig_init(struct rig *rig, unsigned int shape, enum lcd_rom rom);
 void rig_write(struct rig *rig, const char *text);
 /* Send a frame, check it against the wanted state, and return the glass. */
 const char *rig_frame(struct rig *rig);
+/* rig_frame(), and then what read() gives, in the form of view_glass(). */
+const char *rig_text(struct rig *rig);
 /* Use @bytes as a script of text, instructions, data, glyphs and frames. */
 void rig_play(struct rig *rig, const u8 *bytes, size_t count);
 

@@ -58,6 +58,20 @@ const char *view_cursor(const struct sim_panel *panel)
 	return text;
 }
 
+const char *view_text(char *rows, unsigned int len)
+{
+	char *at = rows;
+	unsigned int i;
+
+	for (i = 0; i < len; i++) {
+		while (rows[i] == '\n' && at > rows && at[-1] == ' ')
+			at--;
+		*at++ = rows[i] == '\n' ? '|' : rows[i];
+	}
+	at[-1] = '\0';
+	return rows;
+}
+
 const char *view_all(const struct sim_panel *panel)
 {
 	static char text[2048];

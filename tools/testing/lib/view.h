@@ -11,6 +11,8 @@
 const char *view_glass(const struct sim_panel *panel);
 /* The dots of the CGRAM glyph at a place, as rows of "#" and "." with spaces between. */
 const char *view_glyph(const struct sim_panel *panel, unsigned int row, unsigned int col);
+/* Turn what read() gave into the form of view_glass(), in place. */
+const char *view_text(char *rows, unsigned int len);
 /* All that can be seen, for comparing two panels: glyphs count by their dots. */
 const char *view_all(const struct sim_panel *panel);
 /* "ROW,COLUMN " for each place that has a visible cursor. */

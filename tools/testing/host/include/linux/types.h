@@ -8,12 +8,17 @@
 #include <ctype.h>
 #include <stdbool.h>
 #include <stddef.h>
+#include <stdlib.h>
 #include <string.h>
 
 typedef __u8 u8;
 typedef __u16 u16;
 typedef __u32 u32;
 
+#define __init
+#define __ro_after_init
+#define WARN_ON(condition)	((condition) && (abort(), 1))
+#define sort(base, count, size, compare, swap)	((void)(swap), qsort(base, count, size, compare))
 #define BIT(n)			(1UL << (n))
 #define ARRAY_SIZE(a)		(sizeof(a) / sizeof((a)[0]))
 #define min(a, b)		({ __auto_type _a = (a); __auto_type _b = (b); _a < _b ? _a : _b; })

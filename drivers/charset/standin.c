@@ -1,0 +1,205 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * What to show for a character that has neither a ROM code nor a slot. The
+ * tables are strings of pairs, in any order: they are sorted at start.
+ */
+#include <linux/cache.h>
+#include <linux/init.h>
+#include <linux/kernel.h>
+
+#include "charset/accent.h"
+#include "charset/standin.h"
+#include "charset/table.h"
+#include "charset/unicode.h"
+
+/* How much each kind of stand-in takes from the reader. */
+#define LCD_HURT_NEAR		1
+#define LCD_HURT_NO_ACCENT	2
+#define LCD_HURT_OTHER_CASE	3
+#define LCD_HURT_LOOKALIKE	4
+#define LCD_HURT_SOUND		10
+#define LCD_HURT_UNKNOWN	20
+
+/* The second looks the same, at this size. It has the picture, and is no twin itself. */
+static u16 lcd_twins[] __ro_after_init =
+	/* Cyrillic */
+	L"АAВBЕEКKМMНHОOРPСCТTХXІIЈJЅSҮYӀIԚQԜWаaеeоoрpсcуyхxіiјjѕs"
+	L"һhӏlԛqԝwЁËёëЇÏїïЀÈѐèӐĂӑăӒÄӓäӦÖӧöӔÆӕæӘƏәəҪÇҫç"
+	L"ћħүγ"
+	/* Greek */
+	L"ΑAΒBΕEΖZΗHΙIΚKΜMΝNΟOΡPΤTΥYΧXοoνvχxΓГΠПΦФκкΆÁΈÉΊÍΌÓ"
+	L"όóΎÝΪÏΫŸ"
+	/* Latin, and signs that are letters */
+	L"ĐÐƉÐǝəɛεĸкƟӨɵөǀ|ǃ!µμ∑Σ∆Δ∏П฿₿"
+	/* Hyphens, apostrophes and the like */
+	L"‐-‒-−-⁃-\u05be-ʼ'ʹ'′'\u05f3'Ꞌ'ꞌ'ʻ‘ʺ\"\u05f4\"⁄/∕/∗*∶:∣|"
+	L"∼~∙·⋅·―—"
+	/* Symbols */
+	L"⏹■⬛■◼■◾▪⬜□◻□☐□⏺●⚫●⬤●⚪○◯○◦○⏵▶"
+	L"►▶▸▶‣▶⏴◀◄◀◂◀▴▲⏶▲▾▼⏷▼✔✓✅✓✘✗✕×"
+	L"✖✗❌✗❤♥⭐★♬♫↲↵⏎↵☔☂☼☀☽☾⏰⌚⏱⌚⏳⌛❅❄"
+	L"❆❄⬅←⬆↑➡→⬇↓♦◆⋯…∅⌀"
+	/* Emoji: see lcd_unicode_key() */
+	L"\uf514⍾\uf31e☀\uf319☾\uf324⛅\uf325⛅\uf326\uf327\uf328❄\uf329⚡⛈⚡"
+	L"\uf534●\uf535●\uf7e2●\uf3b5♪\uf3b6♫\uf508\uf50a\uf509\uf50a\uf3e0⌂"
+	/* Box drawing: lines that are heavy, dashed, rounded or partly double */
+	L"─-━-┃│┄-┅-┆│┇│┈-┉-┊│┋│┍┌┎┌┏┌┑┐┒┐"
+	L"┓┐┕└┖└┗└┙┘┚┘┛┘┝├┞├┟├┠├┡├┢├┣├"
+	L"┥┤┦┤┧┤┨┤┩┤┪┤┫┤┭┬┮┬┯┬┰┬┱┬┲┬┳┬"
+	L"┵┴┶┴┷┴┸┴┹┴┺┴┻┴┽┼┾┼┿┼╀┼╁┼╂┼╃┼"
+	L"╄┼╅┼╆┼╇┼╈┼╉┼╊┼╋┼╌-╍-╎│╏│═=╒┌╓┌"
+	L"╕┐╖┐╘└╙└╛┘╜┘╞├╟├╡┤╢┤╤┬╥┬╧┴╨┴"
+	L"╪┼╫┼╭┌╮┐╯┘╰└╱/╲\\╳X╴-╵│╶-╷│╸-╹│╺-"
+	L"╻│╼-╽│╾-╿│";
+
+/* The second loses hardly anything. */
+static u16 lcd_near[] __ro_after_init =
+	/* Punctuation */
+	L"“\"”\"„\"‟\"‘'’'‚,‛'´'¨\"˜~ˆ^ˇ^¯-¸,˘-˙.˚°˛,˝\"΄'‾-‗_"
+	L"–-—-….•··.×x¦|│|║|ǁ|ªaºoυuιiηnρpαa"
+	/* Raised and lowered */
+	L"⁰0¹1²2³3⁴4⁵5⁶6⁷7⁸8⁹9⁺+⁻-₀0₁1₂2₃3₄4₅5₆6₇7₈8₉9";
+
+/* The second has a similar shape. */
+static u16 lcd_lookalikes[] __ro_after_init =
+	/* Signs */
+	L"«<»>‹<›>÷/¡!¿?°o\\/~-{(})|!§S¶P†+‡†©c®R№N¬-‰%±+≤<≥>≠#"
+	L"≈~≡=∞8√v⌀o¼/½/¾/⅓/⅔/ƒf∩n"
+	/* Currencies */
+	L"€E£L¥Y¢c¤*₽P₴S₹R₺L₪S₫d₩W₸T₿B₱P₦N₼M₾L₠¤₡¤₢¤"
+	L"₣¤₤¤₥¤₧¤₭¤₮¤₯¤₰¤₲¤₳¤₵¤₶¤₷¤₻¤⃀¤"
+	/* Symbols */
+	L"←<→>↑^↓v↔-↕|↖\\↗/↘\\↙/↵<⇐←⇒→⇑↑⇓↓⇔↔▶>◀<"
+	L"▲^▼v△▲▽▼▷▶◁◀●*○o◐o◑◐◉●□o◆*◇o★*☆★♥*"
+	L"♡♥✓v✗x☑v☒x⚠!❗!❓?☺)☹(⌂^✉@⌛8⌚o⏸\"⏩>⏪<⏫▲⏬▼"
+	L"⏭>⏮<⏯>⏏^⏻o♪d♫♪⍾!☀*☁c⛅☁☂T❄*☃❄⚡!☾(‖║\uf501@"
+	L"\uf507x\uf50a<\uf321t\uf327☂\uf32b=\uf4a7,\uf50bB\uf512L\uf513U"
+	/* Lines and blocks */
+	L"┌+┐+└+┘+├+┤+┬+┴+┼+╔+╗+╚+╝+╠+╣+╦+╩+╬+▁_▂_▃_"
+	L"▄█▅█▆█▇█▏|▎|▍|▌█▋█▊█▉█▐█▕|■█▓█▒#"
+	L"░:█#▔-〓=▪.▀^▘'▝▘▗.▖▗▙█▛█▜█▟█▚▒▞▒"
+	/* Latin letters */
+	L"ßsẞSæaÆAœoŒOøoØOðdÐDđdþpÞPłlŁLıiħhĦHəeƏEʒzƷZʔ7ǂ#ſs"
+	/* Cyrillic letters */
+	L"б6гrЗ3з3иuпnЧ4ч4ШWшwЩШщшЬbьbЪЬъьУYЄEєeҐГґгЏЦџцҒFғfҚK"
+	L"қкҢHңнӨOөoҰYұyҺhҖЖҗжҲXҳxҶЧҷчҸЧҹчҔГҕгҤHҥн"
+	/* Greek letters */
+	L"βBγyδ6εeμuπnςcτtωwΛA"
+	/* Hebrew finals */
+	L"\u05da\u05db\u05dd\u05de\u05df\u05e0\u05e3\u05e4\u05e5\u05e6";
+
+/* The second has a similar sound. */
+static u16 lcd_sounds[] __ro_after_init =
+	/* Cyrillic */
+	L"БBбbвvГGгgДDдdЖJжjЗZзzИIиiкkЛLлlмmнnПPпpтtУUФFфfЦCцcЧCчc"
+	L"ШSшsЩSщsЪ'ъ'ЫYыyЬ'ь'ЭEэeЮUюuЯAяaЂDђdЋCЉLљlЊNњnЏDџd"
+	/* Greek */
+	L"ΔDΘTΛLΞXΣSΨPΩOαaβvγgδdεeζzηiθtιiλlμmξxπpρrςsσsτtυyφfψpωo"
+	/* Hebrew, from alef to tav, and the ligatures of Yiddish */
+	L"\u05d0a\u05d1b\u05d2g\u05d3d\u05d4h\u05d5v\u05d6z\u05d7h\u05d8t\u05d9y\u05dak\u05dbk"
+	L"\u05dcl\u05ddm\u05dem\u05dfn\u05e0n\u05e1s\u05e2a\u05e3p\u05e4p\u05e5c\u05e6c\u05e7q"
+	L"\u05e8r\u05e9s\u05eat\u05f0v\u05f1o\u05f2y\u05efy"
+	/* Rarer letters: the one that they vary, or the first of their name */
+	L"ŊEŋeŦTŧtƀbƁBƂBƃbƄ6ƅ6ƆOƇCƈcƊDƋDƌdƍdƎEƐEƑFƓGƔGƕhƖIƗIƘKƙkƚl"
+	L"ƛlƜMƝNƞnƢOƣoƤPƥpƦYƧ2ƨ2ƩSƪsƫtƬTƭtƮTƱUƲVƳYƴyƵZƶzƸRƹrƺʒƻ2Ƽ5"
+	L"ƽ5ƾ'ƿwǤGǥgǶHǷWȜGȝgȠNȡdȢOȣoȤZȥzȴlȵnȶtȷjȸdȹqȺAȻCȼcȽLȾTȿsɀz"
+	L"Ɂ'ɂ'ɃBɄUɅVɆEɇeɈJɉjɊQɋqɌRɍrɎYɏyɐaɑaɒaɓbɔoɕcɖdɗdɘeɚəɜeɝeɞe"
+	L"ɟjɠgɡgɢgɣgɤrɥhɦhɧhɨiɩiɪiɫlɬlɭlɮlɯmɰmɱmɲnɳnɴnɶoɷoɸfɹrɺrɻr"
+	L"ɼrɽrɾrɿrʀrʁrʂsʃsʄjʅsʆsʇtʈtʉuʊuʋvʌvʍwʎyʏyʐzʑzʓʒʕfʖ'ʗcʘ|ʙb"
+	L"ʚeʛgʜhʝjʞkʟlʠqʡʔʢ'ʣdʤdʥdʦtʧtʨtʩfʪlʫlʬpʭpʮhʯhͰHͱhͲSͳsͶFͷf"
+	L"ͺYͻsͼsͽsͿYϏKϗkϘQϙqϚSϛsϜFϝfϞQϟqϠSϡsϢSϣsϤFϥfϦKϧkϨHϩhϪGϫgϬS"
+	L"ϭsϮDϯdϳyϷSϸsϺSϻsϼrϽSϾSϿSѠOѡoѢEѣeѤEѥeѦUѧuѨUѩuѪUѫuѬUѭuѮKѯk"
+	L"ѰPѱpѲFѳfѴIѵiѸUѹuѺOѻoѼOѽoѾOѿoҀQҁqҊЙҋйҌSҍsҎРҏрҘЗҙзҜКҝк"
+	L"ҞКҟкҠKҡkҦПҧпҨHҩhҬТҭтҴTҵtҼCҽcҾCҿcӃКӄкӅЛӆлӇНӈнӉНӊн"
+	L"ӋCӌcӍМӎмӠDӡdӶГӷгӺГӻгӼХӽхӾХӿхԀDԁdԂDԃdԄZԅzԆDԇdԈLԉlԊN"
+	L"ԋnԌSԍsԎTԏtԐZԑzԒЛԓлԔLԕlԖRԗrԘYԙyԞKԟkԠЛԡлԢНԣнԤПԥпԦҺԧһ"
+	L"ԨНԩнԪDԫdԬDԭdԮЛԯлẚaẜſẝſẟdỺLỻlỼVỽvỾYỿy";
+
+static const struct lcd_table lcd_twin_table = { lcd_twins, ARRAY_SIZE(lcd_twins) / 2, 2 };
+static const struct lcd_table lcd_near_table = { lcd_near, ARRAY_SIZE(lcd_near) / 2, 2 };
+static const struct lcd_table lcd_sound_table = { lcd_sounds, ARRAY_SIZE(lcd_sounds) / 2, 2 };
+static const struct lcd_table lcd_lookalike_table = {
+	lcd_lookalikes, ARRAY_SIZE(lcd_lookalikes) / 2, 2
+};
+
+void __init lcd_standin_init(void)
+{
+	lcd_table_sort(lcd_twins, lcd_twin_table.count);
+	lcd_table_sort(lcd_near, lcd_near_table.count);
+	lcd_table_sort(lcd_lookalikes, lcd_lookalike_table.count);
+	lcd_table_sort(lcd_sounds, lcd_sound_table.count);
+}
+
+/* The one character that stands for all that look like @ch, in the ROMs and in the font. */
+u32 lcd_shape(u32 ch)
+{
+	u32 key = lcd_unicode_key(ch & LCD_CODE_POINT);
+
+	return (lcd_table_get(&lcd_twin_table, key) ?: key) | (ch & ~LCD_CODE_POINT);
+}
+
+/* For Greek and Cyrillic letters; else 0. A Latin letter is better off with a lookalike. */
+static u32 lcd_other_case(u32 ch)
+{
+	if (ch == 0x03c2)	/* final sigma */
+		return 0x03a3;
+	if ((ch >= 0x0391 && ch <= 0x03a9) || (ch >= 0x0410 && ch <= 0x042f))
+		return ch + 0x20;
+	if ((ch >= 0x03b1 && ch <= 0x03c9) || (ch >= 0x0430 && ch <= 0x044f))
+		return ch - 0x20;
+	if (ch >= 0x0400 && ch <= 0x040f)
+		return ch + 0x50;
+	if (ch >= 0x0450 && ch <= 0x045f)
+		return ch - 0x50;
+	return ch >= 0x048a && ch <= 0x04bf ? ch ^ 1 : 0;
+}
+
+/* A plainer character than @ch, which has no accent. Adds to *@hurt what that costs. */
+static u32 lcd_standin_plainer(u32 ch, unsigned int *hurt)
+{
+	static const struct {
+		const struct lcd_table *table;
+		u8 hurt;
+	} ways[] = {
+		{ &lcd_near_table, LCD_HURT_NEAR },
+		{ &lcd_lookalike_table, LCD_HURT_LOOKALIKE },
+		{ &lcd_sound_table, LCD_HURT_SOUND },
+	};
+	u32 plainer, mark, shape = lcd_shape(ch);
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(ways); i++) {
+		plainer = lcd_table_get(ways[i].table, shape);
+		if (plainer) {
+			*hurt += ways[i].hurt;
+			return plainer;
+		}
+	}
+
+	/* Its twin may have an accent to lose. */
+	plainer = lcd_accent_remove(shape, &mark);
+	*hurt += plainer ? LCD_HURT_NO_ACCENT : LCD_HURT_UNKNOWN;
+	return plainer ?: '?';
+}
+
+/* Step to the next stand-in. This ends at '?' at the latest, which every ROM has. */
+void lcd_standin_next(struct lcd_standin *walk)
+{
+	u32 mark, bare = lcd_accent_remove(walk->letter, &mark);
+	u32 other = lcd_other_case(walk->letter);
+
+	if (!bare && other && walk->ch != other) {
+		walk->ch = other;
+		walk->hurt = walk->letter_hurt + LCD_HURT_OTHER_CASE;
+		return;
+	}
+
+	if (bare) {
+		walk->letter = bare;
+		walk->letter_hurt += LCD_HURT_NO_ACCENT;
+	} else {
+		walk->letter = lcd_standin_plainer(walk->letter, &walk->letter_hurt);
+	}
+	walk->ch = walk->letter;
+	walk->hurt = walk->letter_hurt;
+}

@@ -1,0 +1,31 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Characters that look the same, and those that can stand in for others. */
+#ifndef LCD_STANDIN_H
+#define LCD_STANDIN_H
+
+#include <linux/types.h>
+
+/**
+ * struct lcd_standin - a walk through the stand-ins of a character, best first
+ * @ch: the present one
+ * @hurt: how much it takes from the reader; 0 for the character itself
+ * @letter: the same, unless @ch is its other case
+ * @letter_hurt: that of @letter
+ */
+struct lcd_standin {
+	u32 ch;
+	unsigned int hurt;
+	u32 letter;
+	unsigned int letter_hurt;
+};
+
+static inline struct lcd_standin lcd_standin_first(u32 ch)
+{
+	return (struct lcd_standin){ .ch = ch, .letter = ch };
+}
+
+void lcd_standin_init(void);
+void lcd_standin_next(struct lcd_standin *walk);
+u32 lcd_shape(u32 ch);
+
+#endif

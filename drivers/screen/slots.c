@@ -1,0 +1,90 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Which character is drawn in which CGRAM slot. */
+#include "screen/slots.h"
+#include "screen/wishes.h"
+
+/* The slot that shows @shape, or -1. One that is only kept in case does not count. */
+int lcd_slots_find(const struct lcd_slots *slots, u32 shape)
+{
+	int slot;
+
+	for (slot = 0; slot < LCD_SLOTS; slot++)
+		if (slots->drawn[slot] == shape && slots->visible & BIT(slot))
+			return slot;
+	return -1;
+}
+
+/*
+ * The slots that are not ours to draw in. Those that a cell refers to count
+ * too: programs write their text first and define its glyphs afterwards.
+ */
+static u8 lcd_slots_reserved(const struct lcd_screen *screen, bool *all_ascii)
+{
+	unsigned int cell;
+	u8 mask = screen->defined;
+
+	for (cell = 0; cell < screen->geo.chips * LCD_DDRAM_SIZE; cell++) {
+		u32 ch = screen->cells[cell];
+
+		if (ch & LCD_RAW)
+			mask |= lcd_regs_code_slots(&screen->regs, ch);
+		else if (!lcd_rom_is_ascii(ch))
+			*all_ascii = false;
+	}
+
+	/* A 5x10 glyph starts in an even slot and needs the odd one after it. */
+	if (lcd_regs_tall(&screen->regs))
+		mask |= mask >> 1 | 0xaa;
+	return mask;
+}
+
+/* Let the @shapes that have a slot keep it, and strike them from the list. */
+static void lcd_slots_keep(struct lcd_slots *slots, u32 *shapes, unsigned int count)
+{
+	unsigned int slot, i;
+
+	for (i = 0; i < count; i++) {
+		for (slot = 0; slot < LCD_SLOTS && shapes[i]; slot++) {
+			if (slots->drawn[slot] != shapes[i])
+				continue;
+			slots->visible |= BIT(slot);
+			shapes[i] = 0;
+		}
+	}
+}
+
+/* What is drawn depends on the screen alone; only where it is depends on the past. */
+void lcd_slots_assign(struct lcd_slots *slots, const struct lcd_screen *screen)
+{
+	u8 reserved, free, on_glass = slots->visible;
+	unsigned int slot, i, count = 0, room = 0;
+	u32 shapes[LCD_SLOTS];
+	bool all_ascii = true;
+
+	reserved = lcd_slots_reserved(screen, &all_ascii);
+	slots->visible = 0;
+	slots->reused = 0;
+	for (slot = 0; slot < LCD_SLOTS; slot++) {
+		if (!(reserved & BIT(slot))) {
+			room++;
+		} else if (slots->drawn[slot]) {
+			slots->drawn[slot] = 0;
+			slots->reused |= BIT(slot);
+		}
+	}
+
+	if (!all_ascii)
+		count = lcd_wishes_choose(screen, room, shapes);
+	lcd_slots_keep(slots, shapes, count);
+
+	for (i = 0; i < count; i++) {
+		if (!shapes[i])
+			continue;
+		/* A slot that is still on the glass must be blanked first, so take it last. */
+		free = ~(reserved | slots->visible);
+		slot = __builtin_ctz(free & ~on_glass ?: free);
+		slots->drawn[slot] = shapes[i];
+		slots->visible |= BIT(slot);
+		slots->reused |= BIT(slot);
+	}
+}
