@@ -35,12 +35,15 @@ $(eval $(call compile,guest,$(GUEST_CC) $(FLAGS)))
 $(O)/host-tests: $(call objects,host,$(wildcard host/*.c) $(LIB) $(PURE))
 	gcc $(HOST_FLAGS) -o $@ $^
 
+$(O)/sheet: $(call objects,host,demo/sheet.c demo/rom.c host/rig.c $(LIB) $(PURE))
+	gcc $(HOST_FLAGS) -o $@ $^
+
 $(O)/fuzz-%: $(O)/obj/fuzz/fuzz/%.o $(call objects,fuzz,host/rig.c $(LIB) $(PURE))
 	clang $(HOST_FLAGS) -fsanitize=fuzzer -o $@ $^
 
 $(O)/guest-tests: $(call objects,guest,$(filter-out guest/abi.c,$(wildcard guest/*.c)) $(LIB))
 $(O)/bench: $(call objects,guest,bench/bench.c guest/rig.c guest/system.c $(LIB))
-$(O)/panelview: $(call objects,guest,$(wildcard demo/*.c) $(MODEL))
+$(O)/panelview: $(call objects,guest,demo/panelview.c demo/rom.c $(MODEL))
 $(O)/battery: $(call objects,guest,$(TOP)/tools/examples/battery.c)
 $(O)/abi64: $(call objects,guest,guest/abi.c)
 $(O)/guest-tests $(O)/bench $(O)/panelview $(O)/battery $(O)/abi64:

@@ -257,9 +257,10 @@ static double worst_latency_us(unsigned int count)
 
 static void latency(void)
 {
-	printf("worst latency of a real-time task: %.0f us when idle, ", worst_latency_us(0));
-	printf("%.0f us with one panel, ", worst_latency_us(1));
-	printf("%.0f us with four\n", worst_latency_us(4));
+	printf("worst latency of a real-time task: %.0f us with four panels, ",
+	       worst_latency_us(4));
+	printf("%.0f us with one, ", worst_latency_us(1));
+	printf("%.0f us with none\n", worst_latency_us(0));
 }
 
 static void callbacks(void)
@@ -283,6 +284,58 @@ static void callbacks(void)
 	       STOPWATCH("wake_ups") - wake_ups);
 	module_unload("stopwatch");
 	remove_panels();
+}
+
+/* Microseconds inside write(), and from there to the first byte on the wire. */
+static struct cost text_cost(const char *const *frames)
+{
+	const struct sim_event *events;
+	struct cost cost = {};
+	unsigned int frame;
+	__u64 start;
+
+	add_panel(DRIVER, "4bit", 270000);
+	for (frame = 0; frame < FRAMES; frame++) {
+		sim("forget");
+		sleep_ms(1);
+		set_urgent(true);
+		start = now_ns();
+		say_to(panels.fd[0], frames[frame % 2]);
+		cost.write += (now_ns() - start) / 1e3 / FRAMES;
+		OK(fsync(panels.fd[0]));
+		set_urgent(false);
+		CHECK(sim_events(&events));
+		cost.glass += (events->start - start) / 1e3 / FRAMES;
+	}
+	remove_panels();
+	return cost;
+}
+
+static void cyrillic(void)
+{
+	static const char *const latin[] = {
+		"\e[HThe pump is running,the pressure is fineand the boiler room has no one inside it",
+		"\e[HA storm is expected this evening; close all of the windows, and stay in the hall",
+	};
+	static const char *const rows[] = {
+		"Насос уже работает, ", "давление в пределах,",
+		"в котельной сегодня ", "больше никого нет!!!",
+		"Вечером будет гроза:", "закройте все окна и ",
+		"не выходите на улицу", "без особой нужды!!!!",
+	};
+	char frames[2][200];
+	struct cost ascii, other;
+	unsigned int i;
+
+	for (i = 0; i < 2; i++)
+		sprintf(frames[i], "\e[H%s%s%s%s", rows[4 * i], rows[4 * i + 1], rows[4 * i + 2],
+			rows[4 * i + 3]);
+	ascii = text_cost(latin);
+	other = text_cost((const char *[]){ frames[0], frames[1] });
+
+	printf("write() of Cyrillic against ASCII: %.1f us, %.1f us, %.2fx (target: 3x at most)\n",
+	       other.write, ascii.write, other.write / ascii.write);
+	printf("from there to the first byte: %.0f us, %.0f us\n", other.glass, ascii.glass);
 }
 
 static double frame_ms(const char *name, unsigned int hz)
@@ -382,6 +435,7 @@ int main(int argc, char **argv)
 		beside_intree();
 		on_backpack();
 		latency();
+		cyrillic();
 		callbacks();
 		scaling();
 	}
