@@ -6,12 +6,12 @@ ccflags-y := -I$(src)/drivers -I$(src)/include/uapi
 # These three layers also build in user space, for tests and fuzzers.
 lcd-pure := $(addprefix charset/,accent charset font plain rom standin table unicode)
 lcd-pure += $(addprefix charset/glyphs_,accents alphabets latin signs)
-lcd-pure += $(addprefix screen/,chip diff geometry render screen slots wishes)
+lcd-pure += $(addprefix screen/,chip diff geometry render screen slots window wishes)
 lcd-pure += $(addprefix text/,charlcd charlcd_seq csi decode terminal typeset)
 
 lcd-y := $(addprefix transport/,gpio gpio_lines gpio_pacer gpio_request transport)
 lcd-y += $(addprefix controller/,controller init readback timing update variant)
-lcd-y += $(addprefix panel/,backlight frame lighting panel power raw supply)
+lcd-y += $(addprefix panel/,backlight frame hold lighting panel power raw settings supply)
 lcd-y += $(addprefix device/,core file ioctl ioctl_bus ioctl_state match miscdev)
 lcd-y += $(addprefix device/,module platform properties sysfs)
 

@@ -5,12 +5,14 @@
 #include <linux/freezer.h>
 #include <linux/fs.h>
 #include <linux/module.h>
+#include <linux/poll.h>
 #include <linux/sched.h>
 #include <linux/slab.h>
 #include <linux/uio.h>
 
 #include "device/file.h"
 #include "device/ioctl.h"
+#include "panel/frame.h"
 #include "panel/panel.h"
 #include "text/charlcd.h"
 #include "text/terminal.h"
@@ -24,6 +26,8 @@
  * @is_charlcd: which of the two parsers it has
  * @term: the parser of /dev/lcdN, under @panel->lock
  * @charlcd: the parser of /dev/lcd, under @panel->lock
+ * @digest: of the picture in @text, under @panel->lock
+ * @has_read: there is one
  * @read_lock: guards @text and @text_len; taken before @panel->lock
  * @text_len: bytes in @text
  * @text: the screen as it was when reading began, so that short reads add up
@@ -35,6 +39,8 @@ struct lcd_file {
 		struct lcd_term term;
 		struct lcd_charlcd charlcd;
 	};
+	u32 digest;
+	bool has_read;
 	struct mutex read_lock;	/* held while copying to the user */
 	size_t text_len;
 	u8 text[];
@@ -151,6 +157,8 @@ static int lcd_snapshot(struct lcd_file *lf, loff_t pos)
 		slots = panel->slots;
 		lcd_slots_assign(&slots, &panel->screen);
 		lf->text_len = lcd_render_text(&panel->screen, &slots, lf->text);
+		lf->digest = lcd_frame_digest(&panel->screen);
+		lf->has_read = true;
 	}
 	lcd_panel_unlock(panel, false);
 	return 0;
@@ -168,6 +176,26 @@ static ssize_t lcd_read(struct file *file, char __user *buf, size_t count, loff_
 		ret = simple_read_from_buffer(buf, count, pos, lf->text, lf->text_len);
 	mutex_unlock(&lf->read_lock);
 	return ret;
+}
+
+/* A reader is woken after each frame, and told if the picture is not the one that it read. */
+static __poll_t lcd_poll(struct file *file, poll_table *wait)
+{
+	struct lcd_file *lf = file->private_data;
+	struct lcd_panel *panel = lf->panel;
+	__poll_t mask = EPOLLOUT | EPOLLWRNORM;
+	loff_t pos = READ_ONCE(file->f_pos);
+
+	poll_wait(file, &panel->wait, wait);
+	mutex_lock(&panel->lock);
+	if (panel->phase == LCD_PANEL_GONE)
+		mask = EPOLLHUP | EPOLLERR;
+	else if (!lf->has_read || lf->digest != lcd_frame_digest(&panel->screen))
+		mask |= EPOLLIN | EPOLLRDNORM | EPOLLPRI;
+	else if (pos && pos < READ_ONCE(lf->text_len))
+		mask |= EPOLLIN | EPOLLRDNORM;
+	mutex_unlock(&panel->lock);
+	return mask;
 }
 
 static loff_t lcd_llseek(struct file *file, loff_t offset, int whence)
@@ -189,8 +217,9 @@ static int lcd_fsync(struct file *file, loff_t start, loff_t end, int datasync)
 static long lcd_unlocked_ioctl(struct file *file, unsigned int cmd, unsigned long arg)
 {
 	struct lcd_file *lf = file->private_data;
+	struct lcd_window *window = lf->is_charlcd ? &lf->charlcd.window : &lf->term.window;
 
-	return lcd_ioctl(lf->panel, cmd, (void __user *)arg, file->f_mode & FMODE_WRITE,
+	return lcd_ioctl(lf->panel, window, cmd, (void __user *)arg, file->f_mode & FMODE_WRITE,
 			 file->f_flags & O_DSYNC);
 }
 
@@ -200,6 +229,7 @@ const struct file_operations lcd_fops = {
 	.release	= lcd_release,
 	.read		= lcd_read,
 	.write_iter	= lcd_write_iter,
+	.poll		= lcd_poll,
 	.llseek		= lcd_llseek,
 	.fsync		= lcd_fsync,
 	.unlocked_ioctl	= lcd_unlocked_ioctl,

@@ -8,9 +8,11 @@
 #include "device/ioctl_bus.h"
 #include "device/ioctl_state.h"
 #include "panel/panel.h"
+#include "screen/window.h"
 
 #define LCD_CHANGES	BIT(0)	/* needs a descriptor that is open for writing */
 #define LCD_ON_BUS	BIT(1)	/* talks to the controllers itself */
+#define LCD_WINDOWED	BIT(2)	/* works within the file's window, if it has one */
 
 struct lcd_ioctl {
 	u32 cmd;
@@ -25,23 +27,25 @@ static const struct lcd_ioctl lcd_ioctls[] = {
 	{ HD44780_LCD_GET_ENTRY_MODE },
 	{ HD44780_LCD_GET_DISPLAY },
 	{ HD44780_LCD_GET_FUNCTION },
-	{ HD44780_LCD_GET_CURSOR },
+	{ HD44780_LCD_GET_CURSOR,	LCD_WINDOWED },
 	{ HD44780_LCD_GET_SHIFT },
 	{ HD44780_LCD_GET_ADDRESS },
 	{ HD44780_LCD_GET_BACKLIGHT },
-	{ HD44780_LCD_GET_CONTRAST },
+	{ HD44780_LCD_GET_WINDOW,	LCD_WINDOWED },
+	{ HD44780_LCD_GET_SETTING,	0,				LCD_RESERVED(setting) },
 	{ HD44780_LCD_GET_GLYPH,	0,				LCD_RESERVED(glyph) },
-	{ HD44780_LCD_CLEAR,		LCD_CHANGES },
-	{ HD44780_LCD_HOME,		LCD_CHANGES },
+	{ HD44780_LCD_CLEAR,		LCD_CHANGES | LCD_WINDOWED },
+	{ HD44780_LCD_HOME,		LCD_CHANGES | LCD_WINDOWED },
 	{ HD44780_LCD_SET_ENTRY_MODE,	LCD_CHANGES,			LCD_RESERVED(entry) },
 	{ HD44780_LCD_SET_DISPLAY,	LCD_CHANGES,			LCD_RESERVED(display) },
 	{ HD44780_LCD_SET_FUNCTION,	LCD_CHANGES,			LCD_RESERVED(function) },
-	{ HD44780_LCD_SET_CURSOR,	LCD_CHANGES,			LCD_RESERVED(cursor) },
+	{ HD44780_LCD_SET_CURSOR,	LCD_CHANGES | LCD_WINDOWED,	LCD_RESERVED(cursor) },
 	{ HD44780_LCD_MOVE_CURSOR,	LCD_CHANGES,			LCD_RESERVED(move) },
 	{ HD44780_LCD_SHIFT_DISPLAY,	LCD_CHANGES,			LCD_RESERVED(move) },
 	{ HD44780_LCD_SET_ADDRESS,	LCD_CHANGES,			LCD_RESERVED(address) },
 	{ HD44780_LCD_SET_BACKLIGHT,	LCD_CHANGES,			LCD_RESERVED(backlight) },
-	{ HD44780_LCD_SET_CONTRAST,	LCD_CHANGES,			LCD_RESERVED(contrast) },
+	{ HD44780_LCD_SET_SETTING,	LCD_CHANGES,			LCD_RESERVED(setting) },
+	{ HD44780_LCD_SET_WINDOW,	LCD_CHANGES | LCD_WINDOWED,	LCD_RESERVED(window) },
 	{ HD44780_LCD_SET_GLYPH,	LCD_CHANGES,			LCD_RESERVED(glyph) },
 	{ HD44780_LCD_RELEASE_GLYPH,	LCD_CHANGES,			LCD_RESERVED(glyph) },
 	{ HD44780_LCD_REINIT,		LCD_CHANGES | LCD_ON_BUS,	LCD_RESERVED(reinit) },
@@ -83,8 +87,8 @@ static int lcd_ioctl_run_on_bus(struct lcd_panel *panel, const struct lcd_ioctl 
 	return ioctl->flags & LCD_CHANGES ? lcd_panel_sync(panel) : restart_syscall();
 }
 
-static int lcd_ioctl_run(struct lcd_panel *panel, const struct lcd_ioctl *ioctl,
-			 union lcd_ioctl_arg *arg, bool sync)
+static int lcd_ioctl_run(struct lcd_panel *panel, struct lcd_window *window,
+			 const struct lcd_ioctl *ioctl, union lcd_ioctl_arg *arg, bool sync)
 {
 	bool changes = ioctl->flags & LCD_CHANGES;
 	int ret;
@@ -92,8 +96,13 @@ static int lcd_ioctl_run(struct lcd_panel *panel, const struct lcd_ioctl *ioctl,
 	ret = lcd_panel_lock(panel);
 	if (ret)
 		return ret;
-	ret = changes ? lcd_ioctl_set(panel, ioctl->cmd, arg) :
+	if (ioctl->flags & LCD_WINDOWED)
+		lcd_window_enter(window, &panel->screen);
+	ret = changes ? lcd_ioctl_set(panel, window, ioctl->cmd, arg) :
 			lcd_ioctl_get(panel, ioctl->cmd, arg);
+	if (ioctl->flags & LCD_WINDOWED)
+		lcd_window_leave(window, &panel->screen);
+
 	changes &= !ret;
 	/*
 	 * Text leaves a hidden cursor wherever the last changed cell was, to save
@@ -105,8 +114,8 @@ static int lcd_ioctl_run(struct lcd_panel *panel, const struct lcd_ioctl *ioctl,
 	return changes && sync ? lcd_panel_sync(panel) : ret;
 }
 
-long lcd_ioctl(struct lcd_panel *panel, unsigned int cmd, void __user *user, bool writable,
-	       bool sync)
+long lcd_ioctl(struct lcd_panel *panel, struct lcd_window *window, unsigned int cmd,
+	       void __user *user, bool writable, bool sync)
 {
 	const struct lcd_ioctl *ioctl = lcd_ioctl_find(cmd);
 	size_t reserved, size = _IOC_SIZE(cmd);
@@ -119,6 +128,8 @@ long lcd_ioctl(struct lcd_panel *panel, unsigned int cmd, void __user *user, boo
 		return -ENOTTY;
 	if (ioctl->flags & LCD_CHANGES && !writable)
 		return -EBADF;
+	if (ioctl->flags & LCD_CHANGES && !(ioctl->flags & LCD_WINDOWED) && READ_ONCE(window->open))
+		return -EPERM;
 
 	memset(&arg, 0, sizeof(arg));
 	if (_IOC_DIR(cmd) & _IOC_WRITE && copy_from_user(&arg, user, size))
@@ -130,7 +141,7 @@ long lcd_ioctl(struct lcd_panel *panel, unsigned int cmd, void __user *user, boo
 	if (ioctl->flags & LCD_ON_BUS)
 		ret = lcd_ioctl_run_on_bus(panel, ioctl, &arg);
 	else
-		ret = lcd_ioctl_run(panel, ioctl, &arg, sync);
+		ret = lcd_ioctl_run(panel, window, ioctl, &arg, sync);
 	if (!ret && _IOC_DIR(cmd) & _IOC_READ && copy_to_user(user, &arg, size))
 		return -EFAULT;
 	return ret;

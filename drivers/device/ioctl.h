@@ -6,8 +6,9 @@
 #include <linux/types.h>
 
 struct lcd_panel;
+struct lcd_window;
 
-long lcd_ioctl(struct lcd_panel *panel, unsigned int cmd, void __user *user, bool writable,
-	       bool sync);
+long lcd_ioctl(struct lcd_panel *panel, struct lcd_window *window, unsigned int cmd,
+	       void __user *user, bool writable, bool sync);
 
 #endif

@@ -15,7 +15,8 @@ union lcd_ioctl_arg {
 	struct hd44780_lcd_move move;
 	struct hd44780_lcd_address address;
 	struct hd44780_lcd_backlight backlight;
-	struct hd44780_lcd_contrast contrast;
+	struct hd44780_lcd_setting setting;
+	struct hd44780_lcd_window window;
 	struct hd44780_lcd_glyph glyph;
 	struct hd44780_lcd_batch batch;
 	struct hd44780_lcd_status status;

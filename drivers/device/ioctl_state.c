@@ -9,12 +9,19 @@
 #include "device/ioctl_state.h"
 #include "panel/lighting.h"
 #include "panel/panel.h"
+#include "panel/settings.h"
+#include "screen/window.h"
 
 #define LCD_TALL_GLYPH_ROWS	11
 
 static_assert((int)LCD_ROM_A02 == (int)HD44780_LCD_ROM_A02);
 static_assert((int)LCD_ROM_CYRILLIC == (int)HD44780_LCD_ROM_CYRILLIC);
 static_assert((int)LCD_ROM_ST7032 == (int)HD44780_LCD_ROM_ST7032);
+static_assert((int)LCD_SETTING_ROM == (int)HD44780_LCD_SETTING_ROM);
+static_assert((int)LCD_SETTING_REFRESH_MS == (int)HD44780_LCD_SETTING_REFRESH_MS);
+static_assert((int)LCD_SETTING_TIMEOUT_S == (int)HD44780_LCD_SETTING_TIMEOUT_S);
+static_assert((int)LCD_SETTING_DARK_AT_EXIT == (int)HD44780_LCD_SETTING_DARK_AT_EXIT);
+static_assert((int)LCD_SETTING_CONTRAST == (int)HD44780_LCD_SETTING_CONTRAST);
 
 /* How many 5x8 slots a glyph covers. */
 static unsigned int lcd_glyph_span(const struct lcd_screen *screen)
@@ -41,7 +48,7 @@ static void lcd_get_info(struct lcd_panel *panel, struct hd44780_lcd_info *info)
 	info->glyph_slots = LCD_SLOTS / lcd_glyph_span(screen);
 	info->glyph_rows = lcd_glyph_rows(screen);
 	info->max_backlight = lcd_backlight_max(&panel->light);
-	info->max_contrast = lcd_panel_max_contrast(panel);
+	info->max_contrast = lcd_settings_max_contrast(panel);
 	info->caps = (panel->ctl->transport->can_read ? HD44780_LCD_CAP_READ : 0) |
 		     (info->max_backlight ? HD44780_LCD_CAP_BACKLIGHT : 0) |
 		     (info->max_backlight > 1 ? HD44780_LCD_CAP_DIMMING : 0) |
@@ -52,8 +59,32 @@ static void lcd_get_cursor(const struct lcd_screen *screen, struct hd44780_lcd_c
 {
 	struct lcd_pos pos = lcd_geometry_locate(&screen->geo, lcd_screen_cursor_cell(screen));
 
-	cursor->row = pos.row;
-	cursor->column = pos.col;
+	cursor->row = pos.row - screen->area.row;
+	cursor->column = pos.col - screen->area.col;
+}
+
+static void lcd_get_window(const struct lcd_screen *screen, struct hd44780_lcd_window *window)
+{
+	const struct lcd_area *area = &screen->area;
+
+	if (!screen->confined)
+		return;
+	window->row = area->row;
+	window->column = area->col;
+	window->rows = area->rows;
+	window->columns = area->cols;
+	window->flags = area->clip ? HD44780_LCD_WINDOW_CLIP : 0;
+	window->cells = area->cells;
+}
+
+static int lcd_get_setting(const struct lcd_panel *panel, u32 id, u32 *value)
+{
+	int ret = lcd_setting_get(panel, id);
+
+	if (ret < 0)
+		return ret;
+	*value = ret;
+	return 0;
 }
 
 static int lcd_get_glyph(struct lcd_panel *panel, struct hd44780_lcd_glyph *glyph)
@@ -118,9 +149,11 @@ int lcd_ioctl_get(struct lcd_panel *panel, unsigned int cmd, union lcd_ioctl_arg
 	case HD44780_LCD_GET_BACKLIGHT:
 		arg->backlight.level = lcd_lighting_level(panel);
 		return lcd_backlight_max(&panel->light) ? 0 : -EOPNOTSUPP;
-	case HD44780_LCD_GET_CONTRAST:
-		arg->contrast.level = panel->contrast;
-		return lcd_panel_max_contrast(panel) ? 0 : -EOPNOTSUPP;
+	case HD44780_LCD_GET_SETTING:
+		return lcd_get_setting(panel, arg->setting.id, &arg->setting.value);
+	case HD44780_LCD_GET_WINDOW:
+		lcd_get_window(screen, &arg->window);
+		return 0;
 	case HD44780_LCD_GET_GLYPH:
 		return lcd_get_glyph(panel, &arg->glyph);
 	}
@@ -163,9 +196,32 @@ static int lcd_set_function(struct lcd_screen *screen, const struct hd44780_lcd_
 
 static int lcd_set_cursor(struct lcd_screen *screen, const struct hd44780_lcd_cursor *cursor)
 {
-	if (cursor->row >= screen->geo.rows || cursor->column >= screen->geo.span)
+	if (cursor->row >= screen->area.rows || cursor->column >= screen->area.span)
 		return -EINVAL;
 	lcd_screen_goto(screen, cursor->row, cursor->column);
+	return 0;
+}
+
+static int lcd_set_window(struct lcd_screen *screen, struct lcd_window *window,
+			  const struct hd44780_lcd_window *arg)
+{
+	struct lcd_area area = {
+		.row = arg->row,
+		.col = arg->column,
+		.rows = arg->rows,
+		.cols = arg->columns,
+		.clip = arg->flags & HD44780_LCD_WINDOW_CLIP,
+	};
+
+	if (!(arg->row | arg->column | arg->rows | arg->columns | arg->flags)) {
+		lcd_window_close(window, screen);
+		return 0;
+	}
+	if (!arg->rows || !arg->columns || arg->flags & ~HD44780_LCD_WINDOW_CLIP)
+		return -EINVAL;
+	if (!lcd_window_open(window, screen, area))
+		return -EINVAL;
+	window->fixed = true;
 	return 0;
 }
 
@@ -223,7 +279,8 @@ static int lcd_set_glyph(struct lcd_screen *screen, const struct hd44780_lcd_gly
 	return 0;
 }
 
-int lcd_ioctl_set(struct lcd_panel *panel, unsigned int cmd, const union lcd_ioctl_arg *arg)
+int lcd_ioctl_set(struct lcd_panel *panel, struct lcd_window *window, unsigned int cmd,
+		  const union lcd_ioctl_arg *arg)
 {
 	struct lcd_screen *screen = &panel->screen;
 
@@ -250,8 +307,10 @@ int lcd_ioctl_set(struct lcd_panel *panel, unsigned int cmd, const union lcd_ioc
 		return lcd_set_address(screen, &arg->address);
 	case HD44780_LCD_SET_BACKLIGHT:
 		return lcd_lighting_set_level(panel, arg->backlight.level);
-	case HD44780_LCD_SET_CONTRAST:
-		return lcd_panel_set_contrast(panel, arg->contrast.level);
+	case HD44780_LCD_SET_SETTING:
+		return lcd_setting_set(panel, arg->setting.id, arg->setting.value);
+	case HD44780_LCD_SET_WINDOW:
+		return lcd_set_window(screen, window, &arg->window);
 	case HD44780_LCD_SET_GLYPH:
 		return lcd_set_glyph(screen, &arg->glyph, true);
 	case HD44780_LCD_RELEASE_GLYPH:

@@ -79,7 +79,10 @@ static int lcd_read_times(struct lcd_config *config, struct device *dev)
 		return dev_err_probe(dev, -EINVAL,
 				     "hit,refresh-interval-ms %u is not 0, nor within %u to %u\n",
 				     config->refresh_ms, LCD_REFRESH_MIN_MS, LCD_REFRESH_MAX_MS);
-	return 0;
+
+	config->dark_at_exit = device_property_read_bool(dev, "hit,dark-at-exit");
+	return lcd_property_optional(dev, "hit,backlight-timeout-sec", 0, LCD_TIMEOUT_MAX_S,
+				     &config->timeout_s);
 }
 
 /* One of @count strings. If the property is absent, *@index keeps its default. */
@@ -116,7 +119,8 @@ static int lcd_read_voltage(struct lcd_config *config, struct device *dev)
 
 	millivolts = supply->millivolts;
 	if (!device_property_present(dev, "sitronix,supply-millivolt"))
-		dev_info(dev, "assuming %u mV; if the glass is blank, set sitronix,supply-millivolt\n",
+		dev_info(dev,
+			 "assuming %u mV; if the glass is blank, set sitronix,supply-millivolt\n",
 			 millivolts);
 	ret = lcd_read_u32(dev, "sitronix,supply-millivolt", false, &millivolts);
 	if (ret)

@@ -9,6 +9,7 @@
 #include "device/sysfs.h"
 #include "panel/lighting.h"
 #include "panel/panel.h"
+#include "panel/settings.h"
 
 static struct lcd_panel *lcd_panel_of(struct device *dev)
 {
@@ -17,10 +18,53 @@ static struct lcd_panel *lcd_panel_of(struct device *dev)
 	return container_of(misc, struct lcd_miscdev, misc)->panel;
 }
 
-static ssize_t lcd_store_number(struct device *dev, const char *buf, size_t count,
-				int (*set)(struct lcd_panel *panel, u32 value))
+static int lcd_get(struct device *dev, enum lcd_setting setting)
 {
 	struct lcd_panel *panel = lcd_panel_of(dev);
+	int ret;
+
+	ret = lcd_panel_lock(panel);
+	if (ret)
+		return ret;
+	ret = lcd_setting_get(panel, setting);
+	lcd_panel_unlock(panel, false);
+	return ret;
+}
+
+static int lcd_set(struct device *dev, enum lcd_setting setting, u32 value)
+{
+	struct lcd_panel *panel = lcd_panel_of(dev);
+	int ret;
+
+	ret = lcd_panel_lock(panel);
+	if (ret)
+		return ret;
+	ret = lcd_setting_set(panel, setting, value);
+	lcd_panel_unlock(panel, !ret);
+	return ret;
+}
+
+/* The settings that are plain numbers share their two functions. */
+struct lcd_number_attribute {
+	struct device_attribute attr;
+	enum lcd_setting setting;
+};
+
+static enum lcd_setting lcd_setting_of(const struct device_attribute *attr)
+{
+	return container_of(attr, struct lcd_number_attribute, attr)->setting;
+}
+
+static ssize_t lcd_number_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	int value = lcd_get(dev, lcd_setting_of(attr));
+
+	return value < 0 ? value : sysfs_emit(buf, "%d\n", value);
+}
+
+static ssize_t lcd_number_store(struct device *dev, struct device_attribute *attr,
+				const char *buf, size_t count)
+{
 	u32 value;
 	int ret;
 
@@ -28,13 +72,19 @@ static ssize_t lcd_store_number(struct device *dev, const char *buf, size_t coun
 	if (ret)
 		return ret;
 
-	ret = lcd_panel_lock(panel);
-	if (ret)
-		return ret;
-	ret = set(panel, value);
-	lcd_panel_unlock(panel, !ret);
+	ret = lcd_set(dev, lcd_setting_of(attr), value);
 	return ret ?: count;
 }
+
+#define LCD_NUMBER_ATTR(name, setting) \
+	struct lcd_number_attribute lcd_attr_##name = { \
+		__ATTR(name, 0644, lcd_number_show, lcd_number_store), setting \
+	}
+
+static LCD_NUMBER_ATTR(refresh_interval_ms, LCD_SETTING_REFRESH_MS);
+static LCD_NUMBER_ATTR(backlight_timeout_s, LCD_SETTING_TIMEOUT_S);
+static LCD_NUMBER_ATTR(dark_at_exit, LCD_SETTING_DARK_AT_EXIT);
+static LCD_NUMBER_ATTR(contrast, LCD_SETTING_CONTRAST);
 
 static ssize_t backlight_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
@@ -52,7 +102,20 @@ static ssize_t backlight_show(struct device *dev, struct device_attribute *attr,
 static ssize_t backlight_store(struct device *dev, struct device_attribute *attr,
 			       const char *buf, size_t count)
 {
-	return lcd_store_number(dev, buf, count, lcd_lighting_set_level);
+	struct lcd_panel *panel = lcd_panel_of(dev);
+	u32 level;
+	int ret;
+
+	ret = kstrtou32(buf, 10, &level);
+	if (ret)
+		return ret;
+
+	ret = lcd_panel_lock(panel);
+	if (ret)
+		return ret;
+	ret = lcd_lighting_set_level(panel, level);
+	lcd_panel_unlock(panel, !ret);
+	return ret ?: count;
 }
 static DEVICE_ATTR_RW(backlight);
 
@@ -62,62 +125,26 @@ static ssize_t max_backlight_show(struct device *dev, struct device_attribute *a
 }
 static DEVICE_ATTR_RO(max_backlight);
 
-static ssize_t contrast_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	return sysfs_emit(buf, "%u\n", READ_ONCE(lcd_panel_of(dev)->contrast));
-}
-
-static ssize_t contrast_store(struct device *dev, struct device_attribute *attr,
-			      const char *buf, size_t count)
-{
-	return lcd_store_number(dev, buf, count, lcd_panel_set_contrast);
-}
-static DEVICE_ATTR_RW(contrast);
-
 static ssize_t character_rom_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%s\n", lcd_rom_names[READ_ONCE(lcd_panel_of(dev)->rom)]);
+	int rom = lcd_get(dev, LCD_SETTING_ROM);
+
+	return rom < 0 ? rom : sysfs_emit(buf, "%s\n", lcd_rom_names[rom]);
 }
 
 static ssize_t character_rom_store(struct device *dev, struct device_attribute *attr,
 				   const char *buf, size_t count)
 {
-	struct lcd_panel *panel = lcd_panel_of(dev);
 	int rom, ret;
 
 	rom = sysfs_match_string(lcd_rom_names, buf);
 	if (rom < 0)
 		return rom;
 
-	ret = lcd_panel_lock(panel);
-	if (ret)
-		return ret;
-	lcd_panel_set_rom(panel, rom);
-	lcd_panel_unlock(panel, true);
-	return count;
-}
-static DEVICE_ATTR_RW(character_rom);
-
-static ssize_t refresh_interval_ms_show(struct device *dev, struct device_attribute *attr,
-					char *buf)
-{
-	return sysfs_emit(buf, "%u\n", READ_ONCE(lcd_panel_of(dev)->refresh_ms));
-}
-
-static ssize_t refresh_interval_ms_store(struct device *dev, struct device_attribute *attr,
-					 const char *buf, size_t count)
-{
-	u32 ms;
-	int ret;
-
-	ret = kstrtou32(buf, 10, &ms);
-	if (ret)
-		return ret;
-
-	ret = lcd_panel_set_refresh(lcd_panel_of(dev), ms);
+	ret = lcd_set(dev, LCD_SETTING_ROM, rom);
 	return ret ?: count;
 }
-static DEVICE_ATTR_RW(refresh_interval_ms);
+static DEVICE_ATTR_RW(character_rom);
 
 static ssize_t repairs_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
@@ -128,9 +155,11 @@ static DEVICE_ATTR_RO(repairs);
 static struct attribute *lcd_attrs[] = {
 	&dev_attr_backlight.attr,
 	&dev_attr_max_backlight.attr,
-	&dev_attr_contrast.attr,
 	&dev_attr_character_rom.attr,
-	&dev_attr_refresh_interval_ms.attr,
+	&lcd_attr_refresh_interval_ms.attr.attr,
+	&lcd_attr_backlight_timeout_s.attr.attr,
+	&lcd_attr_dark_at_exit.attr.attr,
+	&lcd_attr_contrast.attr.attr,
 	&dev_attr_repairs.attr,
 	NULL
 };
@@ -139,7 +168,7 @@ static umode_t lcd_attr_is_visible(struct kobject *kobj, struct attribute *attr,
 {
 	struct lcd_panel *panel = lcd_panel_of(kobj_to_dev(kobj));
 
-	if (attr == &dev_attr_contrast.attr && !lcd_panel_max_contrast(panel))
+	if (attr == &lcd_attr_contrast.attr.attr && !lcd_settings_max_contrast(panel))
 		return 0;
 	return attr->mode;
 }

@@ -9,6 +9,7 @@
 
 #define LCD_REFRESH_MIN_MS	10
 #define LCD_REFRESH_MAX_MS	86400000
+#define LCD_TIMEOUT_MAX_S	86400
 
 /**
  * struct lcd_config - a panel as the firmware describes it
@@ -18,6 +19,8 @@
  * @clock_hz: the controller's oscillator
  * @voltage: its booster and contrast, if it has those
  * @refresh_ms: period of self-repair, or 0
+ * @timeout_s: how long the backlight outlasts the last change; 0 is for ever
+ * @dark_at_exit: switch glass and backlight off at shutdown and unbinding
  */
 struct lcd_config {
 	const struct lcd_variant *variant;
@@ -26,6 +29,8 @@ struct lcd_config {
 	u32 clock_hz;
 	struct lcd_voltage voltage;
 	u32 refresh_ms;
+	u32 timeout_s;
+	bool dark_at_exit;
 };
 
 static inline bool lcd_refresh_valid(u32 ms)

@@ -3,11 +3,36 @@
  * Frames: a snapshot of the wanted state, taken between two writes, and sent
  * while the writers go on. All of this runs with the bus lock held.
  */
+#include <linux/jhash.h>
+
 #include "controller/init.h"
 #include "controller/readback.h"
 #include "controller/update.h"
 #include "panel/frame.h"
+#include "panel/hold.h"
 #include "panel/lighting.h"
+
+/* A number that changes when the picture does: its text, glyphs, shift, or whether it is on. */
+u32 lcd_frame_digest(const struct lcd_screen *screen)
+{
+	const struct lcd_regs *regs = &screen->regs;
+	u32 modes = screen->rom << 24 | regs->function << 16 | regs->shift << 8 |
+		    (regs->display & LCD_DISPLAY_ON);
+
+	return jhash2(screen->cells, screen->geo.chips * LCD_DDRAM_SIZE,
+		      jhash(screen->cgram, sizeof(screen->cgram), modes));
+}
+
+/* A new picture keeps the backlight on. */
+static void lcd_frame_note_picture(struct lcd_panel *panel)
+{
+	u32 digest = lcd_frame_digest(&panel->screen);
+
+	if (digest == panel->digest)
+		return;
+	panel->digest = digest;
+	lcd_lighting_wake(panel);
+}
 
 /* With @panel->lock held too. */
 void lcd_frame_take(struct lcd_panel *panel, struct lcd_frame *frame, bool park)
@@ -20,6 +45,7 @@ void lcd_frame_take(struct lcd_panel *panel, struct lcd_frame *frame, bool park)
 
 	if (screen->requests.reinit)
 		panel->ctl->in_step = false;
+	lcd_frame_note_picture(panel);
 	frame->light_err = lcd_lighting_apply(panel);
 	frame->contrast = panel->contrast;
 	frame->park = park || panel->park;
@@ -27,8 +53,11 @@ void lcd_frame_take(struct lcd_panel *panel, struct lcd_frame *frame, bool park)
 
 	lcd_slots_assign(&panel->slots, screen);
 	frame->reused = panel->slots.reused;
-	for (chip = 0; chip < screen->geo.chips; chip++)
+	for (chip = 0; chip < screen->geo.chips; chip++) {
 		lcd_render_chip(screen, &panel->slots, chip, &frame->target[chip]);
+		if (lcd_lighting_hides_text(panel))
+			frame->target[chip].regs.display &= ~LCD_DISPLAY_ON;
+	}
 
 	screen->requests.reinit = false;
 	panel->taken = panel->changes;
@@ -85,6 +114,7 @@ int lcd_frame_send(struct lcd_panel *panel, bool park)
 	struct lcd_frame frame;
 
 	mutex_lock(&panel->lock);
+	lcd_hold_wait(panel);
 	lcd_frame_take(panel, &frame, park);
 	mutex_unlock(&panel->lock);
 	return lcd_frame_show(panel, &frame);
@@ -117,6 +147,7 @@ static int lcd_frame_confirm(struct lcd_panel *panel)
 	int ret;
 
 	mutex_lock(&panel->lock);
+	lcd_hold_wait(panel);
 	lcd_frame_take(panel, &frame, false);
 	mutex_unlock(&panel->lock);
 

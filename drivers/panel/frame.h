@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Frames. All of this needs the bus lock. */
+/* Frames. Taking and sending one needs the bus lock. */
 #ifndef LCD_FRAME_H
 #define LCD_FRAME_H
 
@@ -23,6 +23,7 @@ struct lcd_frame {
 	int light_err;
 };
 
+u32 lcd_frame_digest(const struct lcd_screen *screen);
 void lcd_frame_take(struct lcd_panel *panel, struct lcd_frame *frame, bool park);
 int lcd_frame_show(struct lcd_panel *panel, const struct lcd_frame *frame);
 int lcd_frame_send(struct lcd_panel *panel, bool park);

@@ -4,7 +4,9 @@
 #include <linux/slab.h>
 
 #include "panel/frame.h"
+#include "panel/hold.h"
 #include "panel/panel.h"
+#include "panel/settings.h"
 
 #define LCD_RETRY_MIN_MS	10U
 #define LCD_RETRY_MAX_MS	2000U
@@ -24,6 +26,7 @@ void lcd_panel_unlock(struct lcd_panel *panel, bool changed)
 {
 	if (changed) {
 		panel->changes++;
+		lcd_hold_note_change(panel);
 		mod_delayed_work(system_long_wq, &panel->frame_work, 0);
 	}
 	mutex_unlock(&panel->lock);
@@ -36,6 +39,11 @@ void lcd_panel_unlock(struct lcd_panel *panel, bool changed)
 int lcd_panel_lock_bus(struct lcd_panel *panel)
 {
 	enum lcd_panel_phase phase;
+
+	/* The work item may have the bus, and be waiting for more text. */
+	mutex_lock(&panel->lock);
+	lcd_hold_hurry(panel);
+	mutex_unlock(&panel->lock);
 
 	if (mutex_lock_interruptible(&panel->bus_lock))
 		return -ERESTARTNOINTR;
@@ -104,6 +112,8 @@ int lcd_panel_sync(struct lcd_panel *panel)
 	/* Do not report an old failure: have another attempt made, and wait for that. */
 	failing = panel->error;
 	change = panel->changes + failing;
+	if (change != panel->taken)
+		lcd_hold_hurry(panel);
 	lcd_panel_unlock(panel, failing);
 
 	ret = wait_event_state(panel->wait, lcd_panel_has_settled(panel, change) ||
@@ -128,26 +138,12 @@ static void lcd_panel_frame_work(struct work_struct *work)
 		lcd_panel_unlock_bus(panel, lcd_frame_catch_up(panel));
 }
 
-static void lcd_panel_flash_work(struct work_struct *work)
+static void lcd_panel_light_work(struct work_struct *work)
 {
-	struct lcd_panel *panel = container_of(work, struct lcd_panel, flash_work.work);
+	struct lcd_panel *panel = container_of(work, struct lcd_panel, light_work.work);
 
-	if (lcd_panel_lock(panel))
-		return;
-	/* A new flash may have started while this waited for the lock. */
-	panel->flashing = delayed_work_pending(&panel->flash_work);
-	lcd_panel_unlock(panel, true);
-}
-
-static void lcd_panel_arm_refresh(struct lcd_panel *panel)
-{
-	lockdep_assert_held(&panel->lock);
-
-	if (panel->refresh_ms && panel->phase == LCD_PANEL_RUNNING)
-		mod_delayed_work(system_long_wq, &panel->refresh_work,
-				 msecs_to_jiffies(panel->refresh_ms));
-	else
-		cancel_delayed_work(&panel->refresh_work);
+	if (!lcd_panel_lock(panel))
+		lcd_panel_unlock(panel, true);
 }
 
 static void lcd_panel_refresh_work(struct work_struct *work)
@@ -158,49 +154,10 @@ static void lcd_panel_refresh_work(struct work_struct *work)
 		return;
 	/* Before the repair, so that the period does not include it. */
 	mutex_lock(&panel->lock);
-	lcd_panel_arm_refresh(panel);
+	lcd_settings_arm_refresh(panel);
 	mutex_unlock(&panel->lock);
 
 	lcd_panel_unlock_bus(panel, lcd_frame_repair(panel, false));
-}
-
-int lcd_panel_set_refresh(struct lcd_panel *panel, u32 ms)
-{
-	int ret;
-
-	if (!lcd_refresh_valid(ms))
-		return -EINVAL;
-
-	ret = lcd_panel_lock(panel);
-	if (ret)
-		return ret;
-	WRITE_ONCE(panel->refresh_ms, ms);
-	lcd_panel_arm_refresh(panel);
-	lcd_panel_unlock(panel, false);
-	return 0;
-}
-
-u32 lcd_panel_max_contrast(const struct lcd_panel *panel)
-{
-	return panel->ctl->variant->contrast.count ? LCD_MAX_CONTRAST : 0;
-}
-
-int lcd_panel_set_contrast(struct lcd_panel *panel, u32 contrast)
-{
-	if (!lcd_panel_max_contrast(panel))
-		return -EOPNOTSUPP;
-	if (contrast > LCD_MAX_CONTRAST)
-		return -EINVAL;
-	WRITE_ONCE(panel->contrast, contrast);
-	return 0;
-}
-
-void lcd_panel_set_rom(struct lcd_panel *panel, enum lcd_rom rom)
-{
-	const struct lcd_rom_choice *choices = panel->ctl->variant->roms;
-
-	WRITE_ONCE(panel->rom, rom);
-	lcd_screen_set_rom(&panel->screen, choices ? choices[rom] : (struct lcd_rom_choice){ rom });
 }
 
 struct lcd_panel *lcd_panel_new(const struct lcd_config *config, struct lcd_controller *ctl)
@@ -212,15 +169,17 @@ struct lcd_panel *lcd_panel_new(const struct lcd_config *config, struct lcd_cont
 	kref_init(&panel->kref);
 	panel->ctl = ctl;
 	panel->refresh_ms = config->refresh_ms;
+	panel->timeout_s = config->timeout_s;
+	panel->dark_at_exit = config->dark_at_exit;
 	mutex_init(&panel->lock);
 	mutex_init(&panel->bus_lock);
 	init_waitqueue_head(&panel->wait);
 	INIT_DELAYED_WORK(&panel->frame_work, lcd_panel_frame_work);
 	INIT_DELAYED_WORK(&panel->refresh_work, lcd_panel_refresh_work);
-	INIT_DELAYED_WORK(&panel->flash_work, lcd_panel_flash_work);
+	INIT_DELAYED_WORK(&panel->light_work, lcd_panel_light_work);
 	lcd_screen_init(&panel->screen, &config->geo, ctl->transport->eight_bit);
 	panel->screen.function_unusable = config->variant->function_unusable;
-	lcd_panel_set_rom(panel, config->rom);
+	lcd_setting_set(panel, LCD_SETTING_ROM, config->rom);
 	panel->contrast = config->voltage.contrast;
 	ctl->voltage = config->voltage;
 	return panel;
@@ -242,6 +201,6 @@ void lcd_panel_set_phase(struct lcd_panel *panel, enum lcd_panel_phase phase)
 
 	mutex_lock(&panel->lock);
 	WRITE_ONCE(panel->phase, phase);
-	lcd_panel_arm_refresh(panel);
+	lcd_settings_arm_refresh(panel);
 	mutex_unlock(&panel->lock);
 }

@@ -17,12 +17,6 @@ void lcd_panel_unlock_bus(struct lcd_panel *panel, int result);
 
 /* With no lock held */
 int lcd_panel_sync(struct lcd_panel *panel);
-int lcd_panel_set_refresh(struct lcd_panel *panel, u32 ms);
-
-/* With @lock held */
-u32 lcd_panel_max_contrast(const struct lcd_panel *panel);
-int lcd_panel_set_contrast(struct lcd_panel *panel, u32 contrast);
-void lcd_panel_set_rom(struct lcd_panel *panel, enum lcd_rom rom);
 
 /* With @bus_lock held */
 void lcd_panel_set_phase(struct lcd_panel *panel, enum lcd_panel_phase phase);

@@ -2,6 +2,7 @@
 /* A panel's life cycle. */
 #include "controller/init.h"
 #include "panel/frame.h"
+#include "panel/hold.h"
 #include "panel/lighting.h"
 #include "panel/panel.h"
 #include "panel/power.h"
@@ -64,6 +65,11 @@ void lcd_power_resume(struct lcd_panel *panel)
 	mutex_lock(&panel->bus_lock);
 	lcd_panel_set_phase(panel, LCD_PANEL_RUNNING);
 	lcd_init_power_up(panel->ctl);
+
+	mutex_lock(&panel->lock);
+	lcd_lighting_wake(panel);
+	mutex_unlock(&panel->lock);
+
 	lcd_panel_unlock_bus(panel, lcd_frame_send(panel, false));
 }
 
@@ -78,11 +84,14 @@ void lcd_power_stop(struct lcd_panel *panel)
 	running = panel->phase == LCD_PANEL_RUNNING;
 	lcd_panel_set_phase(panel, LCD_PANEL_GONE);
 
-	/* No work will be left to end a flash, so end it now. */
 	mutex_lock(&panel->lock);
-	panel->screen.requests.flash = false;
-	panel->changes += panel->flashing;
-	panel->flashing = false;
+	lcd_lighting_stop(panel);
+	if (panel->dark_at_exit) {
+		lcd_screen_set_flag(&panel->screen, LCD_DISPLAY, LCD_DISPLAY_ON, false);
+		lcd_screen_switch_light(&panel->screen, false);
+	}
+	panel->changes++;
+	lcd_hold_hurry(panel);
 	mutex_unlock(&panel->lock);
 
 	if (running)
@@ -92,5 +101,5 @@ void lcd_power_stop(struct lcd_panel *panel)
 	wake_up_all(&panel->wait);
 	cancel_delayed_work_sync(&panel->frame_work);
 	cancel_delayed_work_sync(&panel->refresh_work);
-	cancel_delayed_work_sync(&panel->flash_work);
+	cancel_delayed_work_sync(&panel->light_work);
 }

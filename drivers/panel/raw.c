@@ -72,6 +72,7 @@ int lcd_raw_send(struct lcd_panel *panel, enum lcd_op_kind kind, const u8 *bytes
 		else
 			lcd_screen_command(screen, bytes[i]);
 	}
+	screen->requests.hold = false;
 	panel->changes++;
 	mutex_unlock(&panel->lock);
 

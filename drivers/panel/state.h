@@ -10,6 +10,7 @@
 
 #include "controller/controller.h"
 #include "panel/backlight.h"
+#include "panel/deadline.h"
 #include "panel/supply.h"
 #include "screen/render.h"
 
@@ -23,7 +24,7 @@ enum lcd_panel_phase {
  * struct lcd_panel - one panel
  * @kref: held by the device while it is bound, and by each open file
  * @phase: changes under both locks, so either is enough to read it
- * @lock: guards the fields from @screen to @refresh_ms, and every file's parser
+ * @lock: guards the fields from @screen to @dark_at_exit, and every file's parser
  * @screen: the wanted state
  * @rom: the character set that the user has named
  * @guess_logged: we have said that text which is not UTF-8 counts as Windows-1252
@@ -32,22 +33,30 @@ enum lcd_panel_phase {
  * @light: the backlight; it changes under @bus_lock too, as it may share an
  *	expander with the bus
  * @lit: the backlight was on when we last looked
- * @flashing: it is on for a while, whatever @screen says
+ * @flash: until then it is on, whatever @screen says
+ * @blink: until then it is the opposite of what it would be
+ * @awake: until then a picture that does not change keeps it on
+ * @digest: of the picture in the last frame
+ * @hold: after a clear, frames are held back until then
+ * @hold_began: when the first clear of those came
+ * @hurry: somebody is waiting for the glass, so do not hold the next frame
  * @changes: counts the changes to @screen
  * @taken: the value of @changes when the last frame was taken
  * @settled: the value of @changes up to which they are on the glass, or failed
  * @error: -EIO while the last attempt has failed
  * @park: the next frame sets the address counter even if the cursor is hidden
  * @refresh_ms: period of self-repair, or 0
+ * @timeout_s: how long the backlight outlasts the last change; 0 is for ever
+ * @dark_at_exit: switch glass and backlight off at shutdown and unbinding
  * @bus_lock: guards the fields from @ctl to @repairs; taken before @lock
  * @ctl: the shown state and the transport; freed once the panel is gone
  * @supply: the power
  * @retry_ms: the wait before the last retry, or 0 while all is well
  * @repairs: how often reading back has found the panel wrong
- * @wait: for those who wait for @settled
+ * @wait: for those who wait for @settled, @hold or @digest
  * @frame_work: sends a frame, at once or as a retry
  * @refresh_work: repairs
- * @flash_work: ends a flash
+ * @light_work: asks for a frame when @flash, @blink or @awake runs out
  */
 struct lcd_panel {
 	struct kref kref;
@@ -61,13 +70,21 @@ struct lcd_panel {
 	struct lcd_slots slots;
 	struct lcd_backlight light;
 	bool lit;
-	bool flashing;
+	struct lcd_deadline flash;
+	struct lcd_deadline blink;
+	struct lcd_deadline awake;
+	u32 digest;
+	struct lcd_deadline hold;
+	unsigned long hold_began;
+	bool hurry;
 	unsigned long changes;
 	unsigned long taken;
 	unsigned long settled;
 	int error;
 	bool park;
 	u32 refresh_ms;
+	u32 timeout_s;
+	bool dark_at_exit;
 
 	struct mutex bus_lock;	/* its owner is the one who plays the transport */
 	struct lcd_controller *ctl;
@@ -78,7 +95,7 @@ struct lcd_panel {
 	wait_queue_head_t wait;
 	struct delayed_work frame_work;
 	struct delayed_work refresh_work;
-	struct delayed_work flash_work;
+	struct delayed_work light_work;
 };
 
 #endif

@@ -9,9 +9,11 @@ void lcd_screen_init(struct lcd_screen *screen, const struct lcd_geometry *geo, 
 {
 	memset(screen, 0, sizeof(*screen));
 	screen->geo = *geo;
+	screen->area = (struct lcd_area){ .rows = geo->rows, .cols = geo->cols, .span = geo->span };
 	screen->regs.line_len = geo->line_len;
 	screen->function = eight_bit ? LCD_FUNCTION_8BIT : 0;
 	lcd_screen_reset(screen);
+	screen->requests.hold = false;
 }
 
 void lcd_screen_set_rom(struct lcd_screen *screen, struct lcd_rom_choice rom)
@@ -41,21 +43,22 @@ struct lcd_pos lcd_screen_cursor(const struct lcd_screen *screen)
 {
 	struct lcd_pos pos = lcd_geometry_locate(&screen->geo, lcd_screen_cursor_cell(screen));
 
-	pos.row += screen->below;
+	pos.row += screen->below - screen->area.row;
+	pos.col -= screen->area.col;
 	return pos;
 }
 
 void lcd_screen_goto(struct lcd_screen *screen, unsigned int row, unsigned int col)
 {
-	const struct lcd_geometry *geo = &screen->geo;
-	unsigned int stop = min(col, geo->span - 1);
-	unsigned int cell = lcd_geometry_cell(geo, min(row, geo->rows - 1), stop);
+	const struct lcd_area *area = &screen->area;
+	unsigned int stop = min(col, area->span - 1);
+	unsigned int cell = lcd_screen_at(screen, min(row, area->rows - 1), stop) - screen->cells;
 
 	screen->chip = cell / LCD_DDRAM_SIZE;
 	screen->regs.ddram_addr = cell % LCD_DDRAM_SIZE;
 	screen->regs.in_cgram = false;
 	screen->past = col - stop;
-	screen->below = row >= geo->rows;
+	screen->below = row >= area->rows;
 }
 
 /* Blank the columns from @from up to, but without, @to. */
@@ -63,28 +66,44 @@ void lcd_screen_erase(struct lcd_screen *screen, unsigned int row,
 		      unsigned int from, unsigned int to)
 {
 	const struct lcd_geometry geo = screen->geo;
+	const struct lcd_area area = screen->area;
 
-	if (row >= geo.rows)
+	if (row >= area.rows)
 		return;
-	for (to = min(to, geo.span); from < to; from++)
-		screen->cells[lcd_geometry_cell(&geo, row, from)] = ' ';
+	for (to = min(to, area.span); from < to; from++)
+		screen->cells[lcd_geometry_cell(&geo, area.row + row, area.col + from)] = ' ';
 }
 
 void lcd_screen_erase_all(struct lcd_screen *screen)
 {
-	memset32(screen->cells, ' ', screen->geo.chips * LCD_DDRAM_SIZE);
+	unsigned int row;
+
+	screen->requests.hold = true;
+	if (!screen->confined)
+		memset32(screen->cells, ' ', screen->geo.chips * LCD_DDRAM_SIZE);
+	for (row = 0; row < screen->area.rows && screen->confined; row++)
+		lcd_screen_erase(screen, row, 0, screen->area.span);
+}
+
+/* Move the rows from @top on by @up, or down if that is negative. Blank ones come in. */
+void lcd_screen_scroll(struct lcd_screen *screen, unsigned int top, int up)
+{
+	unsigned int i, to, from, rows = screen->area.rows;
+
+	for (i = top; i < rows; i++) {
+		to = up > 0 ? i : rows - 1 - (i - top);
+		from = to + up;
+		if (from >= top && from < rows)
+			memcpy(lcd_screen_at(screen, to, 0), lcd_screen_at(screen, from, 0),
+			       screen->area.span * sizeof(screen->cells[0]));
+		else
+			lcd_screen_erase(screen, to, 0, screen->area.span);
+	}
 }
 
 static void lcd_screen_scroll_in(struct lcd_screen *screen)
 {
-	const struct lcd_geometry *geo = &screen->geo;
-	unsigned int row;
-
-	for (row = 1; row < geo->rows; row++)
-		memcpy(&screen->cells[lcd_geometry_cell(geo, row - 1, 0)],
-		       &screen->cells[lcd_geometry_cell(geo, row, 0)],
-		       geo->span * sizeof(screen->cells[0]));
-	lcd_screen_erase(screen, geo->rows - 1, 0, geo->span);
+	lcd_screen_scroll(screen, 0, 1);
 	screen->scrolls++;
 	screen->below = false;
 }
@@ -92,7 +111,7 @@ static void lcd_screen_scroll_in(struct lcd_screen *screen)
 /* Text that runs leftwards starts at the right edge. */
 static unsigned int lcd_screen_margin(const struct lcd_screen *screen)
 {
-	return screen->regs.entry & LCD_ENTRY_INCREMENT ? 0 : screen->geo.cols - 1;
+	return screen->regs.entry & LCD_ENTRY_INCREMENT ? 0 : screen->area.cols - 1;
 }
 
 void lcd_screen_return(struct lcd_screen *screen)
@@ -107,13 +126,20 @@ void lcd_screen_newline(struct lcd_screen *screen)
 	lcd_screen_goto(screen, lcd_screen_cursor(screen).row + 1, lcd_screen_margin(screen));
 }
 
-/* Write a character at the cursor and move on. Returns the cell that has it. */
+/* Write a character at the cursor and move on. Returns its cell, or LCD_NO_CELL. */
 unsigned int lcd_screen_put(struct lcd_screen *screen, u32 ch)
 {
 	const struct lcd_geometry *geo = &screen->geo;
 	struct lcd_regs *regs = &screen->regs;
+	struct lcd_area *area = &screen->area;
 	struct lcd_pos pos;
 	unsigned int cell;
+
+	area->cells++;
+	if (area->skip || (area->clip && screen->past)) {
+		area->skip -= !!area->skip;
+		return LCD_NO_CELL;
+	}
 
 	if (screen->past && screen->autowrap)
 		lcd_screen_newline(screen);
@@ -133,7 +159,7 @@ unsigned int lcd_screen_put(struct lcd_screen *screen, u32 ch)
 	}
 
 	pos.col += regs->entry & LCD_ENTRY_INCREMENT ? 1 : -1;
-	if (pos.col < geo->cols)
+	if (pos.col < area->col + area->cols)
 		regs->ddram_addr = lcd_geometry_cell(geo, pos.row, pos.col) % LCD_DDRAM_SIZE;
 	else
 		screen->past = 1;
@@ -171,6 +197,15 @@ void lcd_screen_settle(struct lcd_screen *screen)
 void lcd_screen_command(struct lcd_screen *screen, u8 byte)
 {
 	u8 opcode = lcd_opcode(byte);
+
+	/* A window has its own Clear and Home. All else would reach beyond it. */
+	if (screen->confined) {
+		if (opcode == LCD_CLEAR)
+			lcd_screen_erase_all(screen);
+		if (opcode == LCD_CLEAR || opcode == LCD_HOME)
+			lcd_screen_goto(screen, 0, 0);
+		return;
+	}
 
 	switch (opcode) {
 	case LCD_CLEAR:
@@ -222,6 +257,8 @@ void lcd_screen_define(struct lcd_screen *screen, unsigned int slot,
 {
 	unsigned int i;
 
+	if (screen->confined)
+		return;
 	screen->defined |= BIT(slot);
 	for (i = 0; i < count; i++)
 		screen->cgram[slot * LCD_SLOT_SIZE + i] = rows[i] & LCD_DOTS;

@@ -23,13 +23,42 @@ struct lcd_rom_choice {
 struct lcd_requests {
 	bool reinit;
 	bool flash;
+	bool blink;		/* the backlight, briefly, whether it is on or off */
+	bool hold;		/* the screen was cleared, so more text is likely to follow */
 	bool light;		/* switch it, even if it seems to be so already */
 	u32 brightness;		/* 0: as it is */
 };
 
 /**
+ * struct lcd_area - the rectangle that text goes to
+ * @row: its first row on the panel
+ * @col: its first column
+ * @rows: its height
+ * @cols: its width
+ * @span: the same, with the columns that are hidden to its right
+ * @clip: text that reaches its right edge is dropped, instead of wrapped
+ * @skip: so many cells of text are dropped before the next is shown
+ * @cells: counts the cells of text, dropped or not
+ */
+struct lcd_area {
+	u32 row;
+	u32 col;
+	u32 rows;
+	u32 cols;
+	u32 span;
+	bool clip;
+	u32 skip;
+	u32 cells;
+};
+
+/* What lcd_screen_put() returns for a character that it has dropped. */
+#define LCD_NO_CELL	LCD_CELLS
+
+/**
  * struct lcd_screen - the wanted state
  * @geo: the panel's shape
+ * @area: the whole panel, except while a window's text is being parsed
+ * @confined: @area is a window
  * @rom: the panel's character set
  * @function: the flags that the function set starts with, lines apart
  * @function_unusable: those that the controller does not have
@@ -49,6 +78,8 @@ struct lcd_requests {
  */
 struct lcd_screen {
 	struct lcd_geometry geo;
+	struct lcd_area area;
+	bool confined;
 	enum lcd_rom rom;
 	u8 function;
 	u8 function_unusable;
@@ -71,11 +102,18 @@ static inline unsigned int lcd_screen_cursor_cell(const struct lcd_screen *scree
 	return screen->chip * LCD_DDRAM_SIZE + screen->regs.ddram_addr;
 }
 
+/* The cell at a position within @screen->area. */
+static inline u32 *lcd_screen_at(struct lcd_screen *screen, unsigned int row, unsigned int col)
+{
+	return &screen->cells[lcd_geometry_cell(&screen->geo, screen->area.row + row,
+						screen->area.col + col)];
+}
+
 void lcd_screen_init(struct lcd_screen *screen, const struct lcd_geometry *geo, bool eight_bit);
 void lcd_screen_set_rom(struct lcd_screen *screen, struct lcd_rom_choice rom);
 void lcd_screen_reset(struct lcd_screen *screen);
 
-/* Text. Positions ignore the display shift; row @geo.rows is the one below. */
+/* Text. Positions are within @area, and ignore the shift; row @area.rows is the one below. */
 struct lcd_pos lcd_screen_cursor(const struct lcd_screen *screen);
 void lcd_screen_goto(struct lcd_screen *screen, unsigned int row, unsigned int col);
 void lcd_screen_return(struct lcd_screen *screen);
@@ -84,6 +122,7 @@ unsigned int lcd_screen_put(struct lcd_screen *screen, u32 ch);
 void lcd_screen_erase(struct lcd_screen *screen, unsigned int row,
 		      unsigned int from, unsigned int to);
 void lcd_screen_erase_all(struct lcd_screen *screen);
+void lcd_screen_scroll(struct lcd_screen *screen, unsigned int top, int up);
 int lcd_screen_cell_at(const struct lcd_screen *screen, unsigned int row, unsigned int col);
 
 /* The controller's own operations. */

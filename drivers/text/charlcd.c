@@ -7,7 +7,7 @@
 
 static void lcd_charlcd_put(struct lcd_screen *screen, u8 code)
 {
-	if (!screen->past && lcd_screen_cursor(screen).col < screen->geo.cols)
+	if (!screen->past && lcd_screen_cursor(screen).col < screen->area.cols)
 		lcd_screen_put(screen, LCD_RAW | code);
 }
 
@@ -15,8 +15,8 @@ static void lcd_charlcd_newline(struct lcd_screen *screen)
 {
 	struct lcd_pos pos = lcd_seq_cursor(screen);
 
-	lcd_screen_erase(screen, pos.row, pos.col, screen->geo.cols);
-	lcd_screen_goto(screen, (pos.row + 1) % screen->geo.rows, 0);
+	lcd_screen_erase(screen, pos.row, pos.col, screen->area.cols);
+	lcd_screen_goto(screen, (pos.row + 1) % screen->area.rows, 0);
 }
 
 static enum lcd_charlcd_state lcd_charlcd_text(struct lcd_screen *screen, u8 byte)
@@ -83,6 +83,7 @@ static enum lcd_charlcd_state lcd_charlcd_sequence(struct lcd_charlcd *parser,
 void lcd_charlcd_write(struct lcd_charlcd *parser, struct lcd_screen *screen,
 		       const u8 *bytes, size_t count)
 {
+	lcd_window_enter(&parser->window, screen);
 	for (; count; count--, bytes++) {
 		if (parser->state == LCD_CHARLCD_TEXT || *bytes == '\n') {
 			parser->length = 0;
@@ -92,4 +93,5 @@ void lcd_charlcd_write(struct lcd_charlcd *parser, struct lcd_screen *screen,
 			parser->state = lcd_charlcd_sequence(parser, screen, *bytes);
 		}
 	}
+	lcd_window_leave(&parser->window, screen);
 }

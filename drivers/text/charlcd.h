@@ -3,6 +3,7 @@
 #ifndef LCD_CHARLCD_H
 #define LCD_CHARLCD_H
 
+#include "screen/window.h"
 #include "text/charlcd_seq.h"
 
 enum lcd_charlcd_state {
@@ -19,6 +20,7 @@ struct lcd_charlcd {
 	enum lcd_charlcd_state state;
 	unsigned int length;	/* of the sequence so far, without its ESC */
 	struct lcd_seq seq;
+	struct lcd_window window;
 };
 
 void lcd_charlcd_write(struct lcd_charlcd *parser, struct lcd_screen *screen,

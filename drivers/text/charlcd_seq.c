@@ -62,7 +62,7 @@ static bool lcd_seq_single(struct lcd_screen *screen, u8 letter)
 		lcd_seq_back(screen);
 		break;
 	case 'r':
-		if (pos.col < screen->geo.cols)
+		if (pos.col < screen->area.cols)
 			lcd_screen_goto(screen, pos.row, pos.col + 1);
 		break;
 	case 'L':
@@ -72,7 +72,7 @@ static bool lcd_seq_single(struct lcd_screen *screen, u8 letter)
 		lcd_screen_command(screen, LCD_MOVE | LCD_MOVE_DISPLAY | LCD_MOVE_RIGHT);
 		break;
 	case 'k':
-		lcd_screen_erase(screen, pos.row, pos.col, screen->geo.cols);
+		lcd_screen_erase(screen, pos.row, pos.col, screen->area.cols);
 		break;
 	case 'I':
 		/* As the kernel's charlcd does: both cursors on, and the backlight off. */
@@ -103,7 +103,7 @@ static void lcd_seq_position(struct lcd_screen *screen, const u8 *text)
 		if (axis == 'x')
 			pos.col = value;
 		else
-			pos.row = value % screen->geo.rows;
+			pos.row = value % screen->area.rows;
 	}
 	lcd_screen_goto(screen, pos.row, pos.col);
 }

@@ -7,6 +7,7 @@
 
 #define LCD_CSI_MAX_NUMBER	99999999U
 
+#define LCD_MODE_INVERSE	5
 #define LCD_MODE_AUTOWRAP	7
 #define LCD_MODE_BLINK		12
 #define LCD_MODE_CURSOR		25
@@ -14,8 +15,8 @@
 /* Go to the nearest visible position. Only a newline leads below the last row. */
 static void lcd_csi_goto(struct lcd_screen *screen, int row, int col, bool stay_below)
 {
-	int last_row = screen->geo.rows - 1 + (stay_below && screen->below);
-	int last_col = screen->geo.cols - 1;
+	int last_row = screen->area.rows - 1 + (stay_below && screen->below);
+	int last_col = screen->area.cols - 1;
 
 	lcd_screen_goto(screen, clamp(row, 0, last_row), clamp(col, 0, last_col));
 }
@@ -34,9 +35,9 @@ static void lcd_csi_erase_line(struct lcd_screen *screen, u32 part)
 
 	/* After a full row the cursor is still on the last character, which must stay. */
 	if (part == 0)
-		lcd_screen_erase(screen, pos.row, pos.col + screen->past, screen->geo.span);
+		lcd_screen_erase(screen, pos.row, pos.col + screen->past, screen->area.span);
 	else if (part <= 2)
-		lcd_screen_erase(screen, pos.row, 0, part == 1 ? pos.col + 1 : screen->geo.span);
+		lcd_screen_erase(screen, pos.row, 0, part == 1 ? pos.col + 1 : screen->area.span);
 }
 
 static void lcd_csi_erase_display(struct lcd_screen *screen, u32 part)
@@ -47,10 +48,84 @@ static void lcd_csi_erase_display(struct lcd_screen *screen, u32 part)
 		lcd_screen_erase_all(screen);
 	if (part >= 2)
 		return;
-	for (row = 0; row < screen->geo.rows; row++)
+	for (row = 0; row < screen->area.rows; row++)
 		if (part ? row < here : row > here)
-			lcd_screen_erase(screen, row, 0, screen->geo.span);
+			lcd_screen_erase(screen, row, 0, screen->area.span);
 	lcd_csi_erase_line(screen, part);
+
+	/* From the first cell on is how many terminals are cleared. */
+	if (!part && !here && !lcd_screen_cursor(screen).col)
+		screen->requests.hold = true;
+}
+
+/* Move the rest of the row to the @left, or to the right if that is negative. */
+static void lcd_csi_slide(struct lcd_screen *screen, int left)
+{
+	struct lcd_pos pos = lcd_screen_cursor(screen);
+	unsigned int i, to, from, cols = screen->area.cols;
+
+	for (i = pos.col; i < cols && pos.row < screen->area.rows; i++) {
+		to = left > 0 ? i : cols - 1 - (i - pos.col);
+		from = to + left;
+		*lcd_screen_at(screen, pos.row, to) =
+			from >= pos.col &&
+			from < cols ? *lcd_screen_at(screen, pos.row, from) : ' ';
+	}
+}
+
+/* One row down or up, as on a terminal: at the edge, the others scroll at once. */
+void lcd_csi_index(struct lcd_screen *screen, int down)
+{
+	struct lcd_pos pos = lcd_screen_cursor(screen);
+	unsigned int last = screen->area.rows - 1;
+
+	if (down > 0 ? pos.row >= last : !pos.row)
+		lcd_screen_scroll(screen, 0, down + (down > 0 && pos.row > last));
+	lcd_csi_goto(screen, (int)pos.row + down, pos.col, false);
+}
+
+/* The sequences that insert, delete and scroll. */
+static void lcd_csi_edit(struct lcd_screen *screen, u8 final, int n)
+{
+	unsigned int row = lcd_screen_cursor(screen).row;
+
+	switch (final) {
+	case '@':
+	case 'P':
+		lcd_csi_slide(screen, final == 'P' ? n : -n);
+		break;
+	case 'L':
+	case 'M':
+		lcd_screen_scroll(screen, row, final == 'M' ? n : -n);
+		lcd_csi_goto(screen, row, 0, true);
+		break;
+	case 'S':
+	case 'T':
+		lcd_screen_scroll(screen, 0, final == 'S' ? n : -n);
+		break;
+	}
+}
+
+/* Row and column from 1, height, width, and 1 to clip. With none of them, no window. */
+static void lcd_csi_window(const struct lcd_csi *csi, struct lcd_screen *screen,
+			   struct lcd_window *window)
+{
+	const struct lcd_geometry *geo = &screen->geo;
+	struct lcd_area area = { .clip = csi->params[4] == 1 };
+
+	if (window->fixed)
+		return;
+	if (!csi->last && !csi->params[0]) {
+		lcd_window_close(window, screen);
+		return;
+	}
+
+	/* Nobody can be told of an error, so take the nearest window that fits. */
+	area.row = clamp(csi->params[0], 1U, geo->rows) - 1;
+	area.col = clamp(csi->params[1], 1U, geo->cols) - 1;
+	area.rows = min(csi->params[2], geo->rows - area.row);
+	area.cols = min(csi->params[3], geo->cols - area.col);
+	lcd_window_open(window, screen, area);
 }
 
 static void lcd_csi_modes(const struct lcd_csi *csi, struct lcd_screen *screen, bool on)
@@ -58,7 +133,9 @@ static void lcd_csi_modes(const struct lcd_csi *csi, struct lcd_screen *screen, 
 	unsigned int i;
 
 	for (i = 0; i <= csi->last; i++) {
-		if (csi->params[i] == LCD_MODE_AUTOWRAP)
+		if (csi->params[i] == LCD_MODE_INVERSE)
+			screen->requests.blink |= on;
+		else if (csi->params[i] == LCD_MODE_AUTOWRAP)
 			screen->autowrap = on;
 		else if (csi->params[i] == LCD_MODE_BLINK)
 			lcd_screen_set_flag(screen, LCD_DISPLAY, LCD_DISPLAY_BLINK, on);
@@ -120,10 +197,13 @@ static void lcd_csi_standard(const struct lcd_csi *csi, struct lcd_screen *scree
 	case 'u':
 		lcd_screen_goto(screen, screen->saved.row, screen->saved.col);
 		break;
+	default:
+		lcd_csi_edit(screen, final, n);
 	}
 }
 
-static void lcd_csi_run(const struct lcd_csi *csi, struct lcd_screen *screen, u8 final)
+static void lcd_csi_run(const struct lcd_csi *csi, struct lcd_screen *screen,
+			struct lcd_window *window, u8 final)
 {
 	if (!csi->prefix)
 		lcd_csi_standard(csi, screen, final);
@@ -131,16 +211,21 @@ static void lcd_csi_run(const struct lcd_csi *csi, struct lcd_screen *screen, u8
 		lcd_csi_modes(csi, screen, final == 'h');
 	else if (csi->prefix == '>' && final == 'b')
 		lcd_screen_set_backlight(screen, csi->params[0]);
+	else if (csi->prefix == '>' && final == 'w')
+		lcd_csi_window(csi, screen, window);
+	else if (csi->prefix == '>' && final == 's' && screen->confined)
+		screen->area.skip = csi->params[0];
 }
 
 /* Take a printable ASCII byte. Returns whether it ended the sequence. */
-bool lcd_csi_feed(struct lcd_csi *csi, struct lcd_screen *screen, u8 byte)
+bool lcd_csi_feed(struct lcd_csi *csi, struct lcd_screen *screen, struct lcd_window *window,
+		  u8 byte)
 {
 	u32 *param = &csi->params[csi->last];
 
 	if (byte >= '@') {
 		if (!csi->foreign)
-			lcd_csi_run(csi, screen, byte);
+			lcd_csi_run(csi, screen, window, byte);
 		return true;
 	}
 

@@ -3,7 +3,7 @@
 #ifndef LCD_CSI_H
 #define LCD_CSI_H
 
-#include "screen/screen.h"
+#include "screen/window.h"
 
 #define LCD_CSI_PARAMS	8
 
@@ -23,7 +23,9 @@ struct lcd_csi {
 	u32 params[LCD_CSI_PARAMS];
 };
 
-bool lcd_csi_feed(struct lcd_csi *csi, struct lcd_screen *screen, u8 byte);
+bool lcd_csi_feed(struct lcd_csi *csi, struct lcd_screen *screen, struct lcd_window *window,
+		  u8 byte);
+void lcd_csi_index(struct lcd_screen *screen, int down);
 void lcd_csi_move(struct lcd_screen *screen, int down, int right);
 
 #endif

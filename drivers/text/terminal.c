@@ -10,6 +10,10 @@
 #define LCD_C1_FIRST	0x80
 #define LCD_C1_LAST	0x9f
 
+/* What the VT100's second character set has from '`' to '~', less its names of controls. */
+static const u16 lcd_line_drawing[] =
+	L"◆▒bcde°±hi┘┐┌└┼▔▔─▂▁├┤┴┬│≤≥π≠£·";
+
 /* Spaces, not a move, so that a file shows the same with its tabs expanded. */
 static void lcd_term_tab(struct lcd_screen *screen)
 {
@@ -54,6 +58,8 @@ static void lcd_term_text(struct lcd_term *term, struct lcd_screen *screen, u32 
 		term->setter.ch = 0;
 	else if (ch < LCD_SLOTS || term->decoder.encoding == LCD_BYTES)
 		lcd_typeset(&term->setter, screen, LCD_RAW | ch);
+	else if (term->line_drawing && ch >= '`' && ch < LCD_DEL)
+		lcd_typeset(&term->setter, screen, lcd_line_drawing[ch - '`']);
 	else if (ch >= ' ' && ch != LCD_DEL)
 		lcd_typeset(&term->setter, screen, ch);
 }
@@ -79,11 +85,18 @@ static enum lcd_term_state lcd_term_escape(struct lcd_term *term, struct lcd_scr
 	case '8':
 		lcd_screen_goto(screen, screen->saved.row, screen->saved.col);
 		break;
+	case '(':
+		return LCD_TERM_CHARSET;
+	case 'D':
+	case 'M':
+		lcd_csi_index(screen, byte == 'D' ? 1 : -1);
+		break;
 	case 'E':
 		lcd_screen_newline(screen);
 		break;
 	case 'c':
 		lcd_screen_reset(screen);
+		term->line_drawing = false;
 		if (term->decoder.encoding == LCD_BYTES)
 			term->decoder.encoding = LCD_UTF8;
 		break;
@@ -103,7 +116,9 @@ static enum lcd_term_state lcd_term_sequence(struct lcd_term *term, struct lcd_s
 			term->seq.len = 0;
 			return LCD_TERM_CHARLCD;
 		}
-		return lcd_csi_feed(&term->csi, screen, byte) ? LCD_TERM_TEXT : LCD_TERM_CSI;
+		if (lcd_csi_feed(&term->csi, screen, &term->window, byte))
+			return LCD_TERM_TEXT;
+		return LCD_TERM_CSI;
 	case LCD_TERM_CHARLCD:
 		if (lcd_seq_feed(&term->seq, screen, byte) == LCD_SEQ_MORE)
 			return LCD_TERM_CHARLCD;
@@ -113,6 +128,9 @@ static enum lcd_term_state lcd_term_sequence(struct lcd_term *term, struct lcd_s
 			term->decoder.encoding = LCD_BYTES;
 		else if (byte == 'G' || byte == '8')
 			term->decoder.encoding = LCD_UTF8;
+		break;
+	case LCD_TERM_CHARSET:
+		term->line_drawing = byte == '0';
 		break;
 	default:
 		break;
@@ -158,11 +176,13 @@ void lcd_term_write(struct lcd_term *term, struct lcd_screen *screen,
 	u32 chars[LCD_DECODE_MAX];
 	unsigned int i, n;
 
+	lcd_window_enter(&term->window, screen);
 	for (; count; count--, bytes++) {
 		bool plain = lcd_decode_is_plain(&term->decoder, *bytes);
 
 		/* Nearly all text is this, and the short cut halves its cost. */
-		if (plain && term->state == LCD_TERM_TEXT && *bytes >= ' ' && *bytes != LCD_DEL) {
+		if (plain && term->state == LCD_TERM_TEXT && *bytes >= ' ' && *bytes != LCD_DEL &&
+		    !term->line_drawing) {
 			lcd_typeset_cell(&term->setter, screen, *bytes);
 			continue;
 		}
@@ -171,6 +191,7 @@ void lcd_term_write(struct lcd_term *term, struct lcd_screen *screen,
 		for (i = 0; i < n; i++)
 			lcd_term_char(term, screen, chars[i]);
 	}
+	lcd_window_leave(&term->window, screen);
 }
 
 void lcd_term_close(struct lcd_term *term, struct lcd_screen *screen)
@@ -178,6 +199,8 @@ void lcd_term_close(struct lcd_term *term, struct lcd_screen *screen)
 	u32 chars[LCD_DECODE_MAX];
 	unsigned int i, n = lcd_decode_end(&term->decoder, chars);
 
+	lcd_window_enter(&term->window, screen);
 	for (i = 0; i < n; i++)
 		lcd_term_char(term, screen, chars[i]);
+	lcd_window_leave(&term->window, screen);
 }

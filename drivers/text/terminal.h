@@ -15,6 +15,7 @@ enum lcd_term_state {
 	LCD_TERM_TEXT,
 	LCD_TERM_ESCAPE,
 	LCD_TERM_PERCENT,	/* after "ESC %" */
+	LCD_TERM_CHARSET,	/* after "ESC (" */
 	LCD_TERM_FOREIGN,	/* after any other intermediate byte */
 	LCD_TERM_CSI,
 	LCD_TERM_CHARLCD,
@@ -25,6 +26,8 @@ enum lcd_term_state {
 struct lcd_term {
 	struct lcd_decoder decoder;
 	struct lcd_setter setter;
+	struct lcd_window window;
+	bool line_drawing;
 	enum lcd_term_state state;
 	unsigned int length;	/* of the sequence so far */
 	struct lcd_csi csi;

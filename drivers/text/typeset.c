@@ -18,7 +18,7 @@ static void lcd_typeset_accent(struct lcd_setter *setter, struct lcd_screen *scr
 	u32 composed = setter->ch & LCD_RAW ? 0 : lcd_accent_add(setter->ch, mark);
 	unsigned int cell = setter->cell;
 
-	if (!composed)
+	if (!composed || cell == LCD_NO_CELL)
 		return;
 	if (scrolled) {
 		struct lcd_pos pos = lcd_geometry_locate(&screen->geo, cell);

@@ -5,11 +5,17 @@ CC := $(CROSS_COMPILE)gcc
 endif
 CFLAGS ?= -O2
 OUTPUT ?= .
+VERSION := $(shell ../packaging/version)
 
-$(OUTPUT)/lcdctl: $(wildcard *.c) lcdctl.h ../../include/uapi/linux/hd44780_lcd.h
+$(OUTPUT)/lcdctl: $(wildcard *.[ch]) ../../include/uapi/linux/hd44780_lcd.h $(OUTPUT)/.lcdctl-version
 	$(CC) -Wall -Wextra -Wno-unused-parameter -Wno-missing-field-initializers -D_GNU_SOURCE \
-		-I../../include/uapi $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $(filter %.c,$^)
+		-DLCD_VERSION='"$(VERSION)"' -I../../include/uapi $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) \
+		-o $@ $(filter %.c,$^)
 
-.PHONY: clean
+# Touched only when the version has changed.
+$(OUTPUT)/.lcdctl-version: FORCE
+	@echo '$(VERSION)' | cmp -s - $@ || echo '$(VERSION)' >$@
+
+.PHONY: clean FORCE
 clean:
-	$(RM) $(OUTPUT)/lcdctl
+	$(RM) $(OUTPUT)/lcdctl $(OUTPUT)/.lcdctl-version

@@ -38,6 +38,8 @@ static const struct parameter {
 	{ "rom", "hit,character-rom", ALL, CHOICE, .choices = ROM_NAMES },
 	{ "clock", "clock-frequency", ALL, NUMBER, 10000, 1000000 },
 	{ "refresh_ms", "hit,refresh-interval-ms", ALL, NUMBER, 0, 86400000 },
+	{ "timeout_s", "hit,backlight-timeout-sec", BACKPACKS, NUMBER, 0, 86400 },
+	{ "dark_at_exit", "hit,dark-at-exit", ALL, FLAG },
 	{ "bus_hz", "hit,bus-frequency-hz", ALL, NUMBER, 1000, 5000000 },
 	{ "allow_reads", "hit,allow-reads", BACKPACKS, FLAG },
 	{ "pin_map", "hit,pin-map", BACKPACKS, CHOICE, .choices = "common|mjkdz|lcdxio" },

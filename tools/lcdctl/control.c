@@ -13,7 +13,6 @@ static const char *yes_no(bool yes)
 
 void cmd_info(char **argv)
 {
-	static const char *const roms[] = { "a00", "a02", "cyrillic", "st7032" };
 	const struct hd44780_lcd_info *info = panel();
 
 	printf("abi-version: %u\n", info->abi_version);
@@ -22,7 +21,7 @@ void cmd_info(char **argv)
 	printf("controllers: %u\n", info->controllers);
 	printf("line-length: %u\n", info->line_length);
 	printf("bus-width: %u\n", info->bus_width);
-	printf("rom: %s\n", info->rom < ARRAY_SIZE(roms) ? roms[info->rom] : "unknown");
+	printf("rom: %s\n", rom_name(info->rom));
 	printf("glyph-slots: %u\n", info->glyph_slots);
 	printf("glyph-rows: %u\n", info->glyph_rows);
 	printf("reads: %s\n", yes_no(info->caps & HD44780_LCD_CAP_READ));
@@ -72,7 +71,7 @@ static void display_flag(const char *value, struct hd44780_lcd_display *display,
 		puts(*flag ? "on" : "off");
 		return;
 	}
-	*flag = choice(value, "the value", "off|on");
+	*flag = boolean(value, "the value");
 	change(HD44780_LCD_SET_DISPLAY, display);
 }
 
@@ -158,8 +157,7 @@ void cmd_backlight(char **argv)
 {
 	struct hd44780_lcd_backlight backlight = {};
 
-	if (!(panel()->caps & HD44780_LCD_CAP_BACKLIGHT))
-		fail(EXIT_FAILURE, "the device tree has neither backlight-gpios nor backlight");
+	need_backlight();
 	if (!argv[0]) {
 		query(HD44780_LCD_GET_BACKLIGHT, &backlight);
 		printf("%u\n", backlight.level);
@@ -171,19 +169,4 @@ void cmd_backlight(char **argv)
 			backlight.level = number(argv[0], "level", 0, panel()->max_backlight);
 		change(HD44780_LCD_SET_BACKLIGHT, &backlight);
 	}
-}
-
-void cmd_contrast(char **argv)
-{
-	struct hd44780_lcd_contrast contrast = {};
-
-	if (!(panel()->caps & HD44780_LCD_CAP_CONTRAST))
-		fail(EXIT_FAILURE, "the contrast of this panel is set by its potentiometer");
-	if (!argv[0]) {
-		query(HD44780_LCD_GET_CONTRAST, &contrast);
-		printf("%u\n", contrast.level);
-		return;
-	}
-	contrast.level = number(argv[0], "contrast", 0, panel()->max_contrast);
-	change(HD44780_LCD_SET_CONTRAST, &contrast);
 }

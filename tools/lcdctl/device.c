@@ -21,6 +21,17 @@ const char *device_path = "/dev/lcd0";
 static struct hd44780_lcd_info info;
 static int reader = -1, writer = -1;
 
+void warn(const char *format, ...)
+{
+	va_list args;
+
+	fputs("lcdctl: warning: ", stderr);
+	va_start(args, format);
+	vfprintf(stderr, format, args);
+	va_end(args);
+	fputc('\n', stderr);
+}
+
 void fail(int status, const char *format, ...)
 {
 	va_list args;
@@ -52,7 +63,7 @@ static void __noreturn device_failed(void)
 static int descriptor(int *fd, int flags)
 {
 	if (*fd < 0) {
-		*fd = open(device_path, flags | O_NOCTTY | O_NONBLOCK);
+		*fd = open(device_path, flags | O_NOCTTY | O_NONBLOCK | O_CLOEXEC);
 		if (*fd < 0 || ioctl(*fd, HD44780_LCD_GET_INFO, &info))
 			device_failed();
 	}
@@ -63,6 +74,12 @@ const struct hd44780_lcd_info *panel(void)
 {
 	descriptor(&reader, O_RDONLY);
 	return &info;
+}
+
+void need_backlight(void)
+{
+	if (!(panel()->caps & HD44780_LCD_CAP_BACKLIGHT))
+		fail(EXIT_FAILURE, "the device tree has neither backlight-gpios nor backlight");
 }
 
 void query(unsigned long request, void *arg)
@@ -85,10 +102,35 @@ void change(unsigned long request, const void *arg)
 	device_failed();
 }
 
+/* The cells that text has taken in our window so far. */
+__u32 cells_written(void)
+{
+	struct hd44780_lcd_window window;
+
+	if (ioctl(descriptor(&writer, O_WRONLY), HD44780_LCD_GET_WINDOW, &window))
+		device_failed();
+	return window.cells;
+}
+
 /* One write, so that the panel shows all of it or none. */
-void put(const char *format, ...)
+void put_bytes(const char *bytes, size_t count)
 {
 	struct stat node;
+	ssize_t done;
+
+	if (fstat(descriptor(&writer, O_WRONLY), &node))
+		device_failed();
+	if (minor(node.st_rdev) == CHARLCD_MINOR)
+		fail(EXIT_FAILURE, "%s takes no UTF-8 text; use its /dev/lcdN", device_path);
+	for (; count; count -= done, bytes += done) {
+		done = write(writer, bytes, count);
+		if (done < 0)
+			device_failed();
+	}
+}
+
+void put(const char *format, ...)
+{
 	va_list args;
 	char *text;
 	int len;
@@ -98,12 +140,7 @@ void put(const char *format, ...)
 	va_end(args);
 	if (len < 0)
 		fail(EXIT_FAILURE, "out of memory");
-	if (fstat(descriptor(&writer, O_WRONLY), &node))
-		device_failed();
-	if (minor(node.st_rdev) == CHARLCD_MINOR)
-		fail(EXIT_FAILURE, "%s takes no UTF-8 text; use its /dev/lcdN", device_path);
-	if (write(writer, text, len) != len)
-		device_failed();
+	put_bytes(text, len);
 	free(text);
 }
 

@@ -21,9 +21,13 @@
 extern const char *device_path;
 
 void __noreturn __printf(2, 3) fail(int status, const char *format, ...);
+void __printf(1, 2) warn(const char *format, ...);
 const struct hd44780_lcd_info *panel(void);
+void need_backlight(void);
 void query(unsigned long request, void *arg);
 void change(unsigned long request, const void *arg);
+__u32 cells_written(void);
+void put_bytes(const char *bytes, size_t count);
 void __printf(1, 2) put(const char *format, ...);
 void finish(void);
 void pause_ms(long ms);
@@ -31,8 +35,22 @@ void pause_ms(long ms);
 /* parse.c. Every failure exits. */
 long number(const char *text, const char *what, long min, long max);
 unsigned int choice(const char *text, const char *what, const char *words);
+double percentage(const char *text);
+long row_in(const char *text, long height);
+long column_in(const char *text);
 bool boolean(const char *text, const char *what);
 char *join(char **words);
+
+/* settings.c */
+const char *rom_name(__u32 rom);
+
+/* pty.c: a new pseudo-terminal. Returns its master, and opens its slave too. */
+int open_pty(int *slave);
+
+/* matrix_orbital.c */
+void matrix_orbital_feed(const unsigned char *bytes, size_t count);
+bool matrix_orbital_pending(void);
+void matrix_orbital_abandon(void);
 
 /* i2c.c: buses and clients in sysfs. */
 #define I2C_DEVICES	"/sys/bus/i2c/devices"
@@ -70,6 +88,13 @@ void cmd_text(char **argv);
 void cmd_bar(char **argv);
 void cmd_big(char **argv);
 void cmd_marquee(char **argv);
+void cmd_field(char **argv);
+void cmd_run(char **argv);
+void cmd_serve(char **argv);
+void cmd_rom(char **argv);
+void cmd_refresh(char **argv);
+void cmd_timeout(char **argv);
+void cmd_dark_at_exit(char **argv);
 void cmd_test(char **argv);
 void cmd_scan(char **argv);
 void cmd_attach(char **argv);

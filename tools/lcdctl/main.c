@@ -10,6 +10,8 @@
 
 #define ANY	INT_MAX
 
+static void cmd_help(char **argv);
+
 static const struct command {
 	const char *name;
 	const char *args;
@@ -21,14 +23,22 @@ static const struct command {
 	{ "info", "", 0, 0, cmd_info, "describe the panel" },
 	{ "test", "[wires|geometry|rom|pins]", 0, 1, cmd_test, "show test patterns" },
 	{ "text", "ROW COLUMN TEXT...", 3, ANY, cmd_text, "write at a position" },
+	{ "field", "[ALIGN] ROW COLUMN WIDTH TEXT...", 4, ANY, cmd_field,
+	  "fill part of a row; - is each input line" },
 	{ "bar", "ROW COLUMN WIDTH PERCENT", 4, 4, cmd_bar, "draw a bar graph" },
 	{ "big", "ROW COLUMN DIGITS", 3, 3, cmd_big, "draw digits two rows high" },
 	{ "marquee", "ROW TEXT [MS [PASSES]]", 2, 4, cmd_marquee, "scroll text through a row" },
+	{ "run", "[--window R,C,H,W] COMMAND...", 1, ANY, cmd_run, "run a program on the panel" },
+	{ "serve", "[LINK]", 0, 1, cmd_serve, "be a display for LCDproc or lcd4linux" },
 	{ "glyph", "SLOT [ROW...]", 1, ANY, cmd_glyph, "a glyph; a ROW is 0x0e or .###." },
 	{ "release", "SLOT", 1, 1, cmd_release, "give a glyph's slot back" },
 	{ "clear", "", 0, 0, cmd_clear, "blank the screen and go home" },
 	{ "home", "", 0, 0, cmd_home, "go home and undo the shift" },
 	{ "backlight", "[on|off|LEVEL]", 0, 1, cmd_backlight, "the backlight" },
+	{ "timeout", "[SECONDS|off]", 0, 1, cmd_timeout, "when an idle backlight goes off" },
+	{ "dark-at-exit", "[on|off]", 0, 1, cmd_dark_at_exit, "go dark at shutdown and unload" },
+	{ "rom", "[" ROM_NAMES "]", 0, 1, cmd_rom, "the character set" },
+	{ "refresh", "[MS|off]", 0, 1, cmd_refresh, "the period of self-repair" },
 	{ "contrast", "[LEVEL]", 0, 1, cmd_contrast, "the contrast of an ST7032" },
 	{ "display", "[on|off]", 0, 1, cmd_display, "whether text is shown" },
 	{ "cursor", "[on|off]", 0, 1, cmd_cursor, "the underline cursor" },
@@ -47,20 +57,23 @@ static const struct command {
 	{ "scan", "[BUS]", 0, 1, cmd_scan, "look for panels on I2C" },
 	{ "attach", "BUS ADDRESS [NAME=VALUE...]", 2, ANY, cmd_attach, "add a panel on I2C" },
 	{ "detach", "BUS ADDRESS", 2, 2, cmd_detach, "take it away again" },
+	{ "help", "", 0, ANY, cmd_help, "show this" },
 };
 
-static void help(void)
+static void cmd_help(char **argv)
 {
 	const struct command *command;
 
 	puts("Usage: lcdctl [-d DEVICE] COMMAND [ARGUMENT...]\n"
+	     "       lcdctl --help | --version\n"
 	     "Control an HD44780 character LCD. DEVICE is /dev/lcd0 by default.\n");
 	for (command = commands; command < commands + ARRAY_SIZE(commands); command++)
-		printf("  %s %-*s  %s\n", command->name, 35 - (int)strlen(command->name),
+		printf("  %s %-*s  %s\n", command->name, 38 - (int)strlen(command->name),
 		       command->args, command->help);
 	puts("\nA setting without a value is printed. Rows and columns count from 0.\n"
 	     "Numbers are decimal, 0x or 0b. RAM is ddram or cgram. CHIP is 0, or 1 for\n"
-	     "the lower half of a 40x4 panel. See lcdctl(1).");
+	     "the lower half of a 40x4 panel. ALIGN is --left, --right or --centre.\n"
+	     "See lcdctl(1).");
 }
 
 static void run(int argc, char **argv)
@@ -86,15 +99,18 @@ int main(int argc, char **argv)
 	static const struct option options[] = {
 		{ "device", required_argument, NULL, 'd' },
 		{ "help", no_argument, NULL, 'h' },
+		{ "version", no_argument, NULL, 'V' },
 		{ }
 	};
 	int option;
 
 	/* "+" stops at the command, whose arguments may be negative numbers. */
-	while ((option = getopt_long(argc, argv, "+d:h", options, NULL)) == 'd')
+	while ((option = getopt_long(argc, argv, "+d:hV", options, NULL)) == 'd')
 		device_path = optarg;
 	if (option == 'h')
-		help();
+		cmd_help(NULL);
+	else if (option == 'V')
+		puts("lcdctl " LCD_VERSION);
 	else if (option == -1)
 		run(argc - optind, argv + optind);
 	else

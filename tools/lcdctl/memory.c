@@ -106,6 +106,8 @@ static __u8 glyph_row(const char *text)
 {
 	__u8 dots = 0;
 
+	if (strlen(text) > 2 && !text[strspn(text, "01")])
+		warn("row %s is read as decimal; for binary, write 0b%s", text, text);
 	if (*text != '#' && *text != '.')
 		return number(text, "row", 0, (1 << GLYPH_WIDTH) - 1);
 	if (strlen(text) != GLYPH_WIDTH || strspn(text, "#.") != GLYPH_WIDTH)

@@ -39,6 +39,41 @@ long number(const char *text, const char *what, long min, long max)
 	return value;
 }
 
+/* The first of @height rows. */
+long row_in(const char *text, long height)
+{
+	if (panel()->rows < height)
+		fail(EXIT_FAILURE, "this needs a panel of %ld rows", height);
+	return number(text, "row", 0, panel()->rows - height);
+}
+
+long column_in(const char *text)
+{
+	return number(text, "column", 0, panel()->columns - 1);
+}
+
+/* As programs print it: "42", " 42", "42.5", "42,5" or "42%". */
+double percentage(const char *text)
+{
+	const char *start = text + strspn(text, " \t"), *at = start;
+	double value = 0, scale = 1;
+	size_t digits = 0;
+
+	for (; *at >= '0' && *at <= '9'; at++, digits++)
+		value = value * 10 + (*at - '0');
+	if (*at == '.' || *at == ',')
+		for (at++; *at >= '0' && *at <= '9'; at++, digits++)
+			value += (*at - '0') * (scale /= 10);
+	at += strspn(at, " ");
+	at += *at == '%';
+
+	if (!digits || at[strspn(at, " \t\r\n")])
+		return number(start, "percentage", 0, 100);
+	if (value > 100)
+		fail(EXIT_USAGE, "percentage %s is not within 0 to 100", start);
+	return value;
+}
+
 /* The index of @text in @words, which are separated by '|'. */
 unsigned int choice(const char *text, const char *what, const char *words)
 {

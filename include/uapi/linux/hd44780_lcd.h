@@ -10,6 +10,7 @@
  * EINVAL	a field is out of range, or a reserved one is not zero
  * EFAULT	bad pointer
  * EBADF	a change through a descriptor that is not open for writing
+ * EPERM	a change beyond the descriptor's window; see &struct hd44780_lcd_window
  * EOPNOTSUPP	the wiring cannot do it; see &hd44780_lcd_info.caps
  * EIO		a transfer failed; the change is kept, and the driver tries again
  * ENODEV	the panel was unbound
@@ -200,16 +201,6 @@ struct hd44780_lcd_backlight {
 };
 
 /**
- * struct hd44780_lcd_contrast - the contrast of a controller that sets it itself
- * @level: from 0, the palest, to &hd44780_lcd_info.max_contrast
- * @reserved: must be zero
- */
-struct hd44780_lcd_contrast {
-	__u32 level;
-	__u32 reserved;
-};
-
-/**
  * enum hd44780_lcd_glyph_owner - who has a CGRAM slot
  * @HD44780_LCD_GLYPH_FREE: nobody
  * @HD44780_LCD_GLYPH_USER: a program defined it, and has it until it is released
@@ -303,6 +294,74 @@ struct hd44780_lcd_reinit {
 	__u32 reserved;
 };
 
+/**
+ * enum hd44780_lcd_setting_id - the settings that sysfs has too
+ * @HD44780_LCD_SETTING_ROM: an &enum hd44780_lcd_rom
+ * @HD44780_LCD_SETTING_REFRESH_MS: the period of self-repair: 0 for none, or 10
+ *	to 86400000
+ * @HD44780_LCD_SETTING_TIMEOUT_S: the backlight goes off after so many seconds
+ *	without a change of the picture; 86400 at most, or 0 for never
+ * @HD44780_LCD_SETTING_DARK_AT_EXIT: 1 to switch glass and backlight off at
+ *	shutdown and when the driver lets go
+ * @HD44780_LCD_SETTING_CONTRAST: from 0, the palest, to
+ *	&hd44780_lcd_info.max_contrast
+ */
+enum hd44780_lcd_setting_id {
+	HD44780_LCD_SETTING_ROM			= 0,
+	HD44780_LCD_SETTING_REFRESH_MS		= 1,
+	HD44780_LCD_SETTING_TIMEOUT_S		= 2,
+	HD44780_LCD_SETTING_DARK_AT_EXIT	= 3,
+	HD44780_LCD_SETTING_CONTRAST		= 4,
+};
+
+/**
+ * struct hd44780_lcd_setting - one setting; it lasts until the panel is unbound
+ * @id: an &enum hd44780_lcd_setting_id
+ * @value: its value
+ * @reserved: must be zero
+ */
+struct hd44780_lcd_setting {
+	__u32 id;
+	__u32 value;
+	__u32 reserved[2];
+};
+
+/**
+ * enum hd44780_lcd_window_flag - how a window behaves
+ * @HD44780_LCD_WINDOW_CLIP: text that reaches the right edge is dropped, up to
+ *	the next newline or move, instead of being wrapped
+ */
+enum hd44780_lcd_window_flag {
+	HD44780_LCD_WINDOW_CLIP		= 1 << 0,
+};
+
+/**
+ * struct hd44780_lcd_window - the rectangle that an open file confines itself to
+ * @row: its first row, from 0
+ * @column: its first column
+ * @rows: its height
+ * @columns: its width
+ * @flags: &enum hd44780_lcd_window_flag values, ORed
+ * @cells: out: the cells that text has taken since the window was set, shown or
+ *	not; ignored by HD44780_LCD_SET_WINDOW
+ * @reserved: must be zero
+ *
+ * It must lie within the visible rows and columns. All zeroes is no window.
+ * The file gets a cursor of its own, in the first cell. Its text, CLEAR, HOME,
+ * SET_CURSOR and GET_CURSOR then work within the window. Sequences that would
+ * reach beyond it or replace it are ignored, and other ioctls that change
+ * anything give EPERM.
+ */
+struct hd44780_lcd_window {
+	__u32 row;
+	__u32 column;
+	__u32 rows;
+	__u32 columns;
+	__u32 flags;
+	__u32 cells;
+	__u32 reserved[2];
+};
+
 /* Type 0xD8, numbers 0x00 to 0x3F. */
 #define HD44780_LCD_IOC			0xD8
 
@@ -334,7 +393,9 @@ struct hd44780_lcd_reinit {
 #define HD44780_LCD_RAW_DATA		_IOW(HD44780_LCD_IOC, 0x17, struct hd44780_lcd_batch)
 #define HD44780_LCD_READ_STATUS		_IOWR(HD44780_LCD_IOC, 0x18, struct hd44780_lcd_status)
 #define HD44780_LCD_READ_RAM		_IOWR(HD44780_LCD_IOC, 0x19, struct hd44780_lcd_read)
-#define HD44780_LCD_GET_CONTRAST	_IOR(HD44780_LCD_IOC, 0x1a, struct hd44780_lcd_contrast)
-#define HD44780_LCD_SET_CONTRAST	_IOW(HD44780_LCD_IOC, 0x1b, struct hd44780_lcd_contrast)
+#define HD44780_LCD_GET_SETTING		_IOWR(HD44780_LCD_IOC, 0x1a, struct hd44780_lcd_setting)
+#define HD44780_LCD_SET_SETTING		_IOW(HD44780_LCD_IOC, 0x1b, struct hd44780_lcd_setting)
+#define HD44780_LCD_GET_WINDOW		_IOR(HD44780_LCD_IOC, 0x1c, struct hd44780_lcd_window)
+#define HD44780_LCD_SET_WINDOW		_IOW(HD44780_LCD_IOC, 0x1d, struct hd44780_lcd_window)
 
 #endif

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Any text reaches the chip as it is wanted, and "ESC c" recovers from it. */
+/* Any text reaches the chip as it is wanted, and "ESC c" outside a window recovers from it. */
 #include "fuzz.h"
 
 int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
@@ -14,7 +14,7 @@ int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
 
 	if (rig.term.decoder.encoding == LCD_UTF16LE || rig.term.decoder.encoding == LCD_UTF16BE)
 		rig.term = (struct lcd_term){};
-	rig_write(&rig, "\ecok");
+	rig_write(&rig, "\e[>w\ecok");
 	glass = rig_frame(&rig);
 	CHECK(!strncmp(glass, "ok", 2) && strspn(glass + 2, "|") == strlen(glass + 2));
 	return 0;

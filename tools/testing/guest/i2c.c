@@ -203,7 +203,7 @@ TEST(contrast)
 	start("st_3v3");
 	CHECK(look()->chip[0].contrast == 40 && look()->chip[0].booster);
 	say("ab");
-	OK(SET(SET_CONTRAST, contrast, 63));
+	OK(SET(SET_SETTING, setting, HD44780_LCD_SETTING_CONTRAST, 63));
 	CHECK_INT(settled()->chip[0].contrast, 63);
 	OK(file_set(SYSFS("contrast"), "17\n"));
 	say("c");
@@ -213,7 +213,7 @@ TEST(contrast)
 	CHECK(look()->chip[0].contrast == 33 && look()->chip[0].booster);
 	CHECK_STR(run("lcdctl contrast; cat " SYSFS("contrast")), "33\n33");
 
-	CHECK_INT(SET(SET_CONTRAST, contrast, 64), EINVAL);
+	CHECK_INT(SET(SET_SETTING, setting, HD44780_LCD_SETTING_CONTRAST, 64), EINVAL);
 	CHECK_INT(file_set(SYSFS("contrast"), "64"), EINVAL);
 	sim("power-cycle");
 	sleep_ms(50);

@@ -23,6 +23,9 @@ int main(int argc, char **argv)
 
 	/* The simulator prints its glass as the machine halts, for the host to check. */
 	start("halt");
+	use("halt_dark");
+	OK(bind_to(DRIVER, "halt_dark"));
+	OK(file_set("/dev/lcd2", "not to be seen"));
 	set_urgent(true);
 	say("A frame that keeps the bus busy");
 	sleep_ms(1);

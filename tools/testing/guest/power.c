@@ -26,6 +26,72 @@ TEST(a_switched_backlight)
 	CHECK(!lit(look()));
 }
 
+TEST(a_flash_shows_whether_the_light_is_on_or_off)
+{
+	start("16x2");
+	run("cat /flash.out >/dev/lcd0");
+	CHECK(getenv("HOST_CLOCK") || !lit(settled()));
+	sleep_ms(500);
+	CHECK(lit(settled()));
+	say("\e[L-\e[?5h");
+	CHECK(getenv("HOST_CLOCK") || lit(settled()));
+	sleep_ms(500);
+	CHECK(!lit(settled()));
+
+	/* Without a light, the text blinks. */
+	start("bare");
+	say("text\e[?5h");
+	CHECK(getenv("HOST_CLOCK") || !settled()->chip[0].display);
+	await_glass("text|");
+}
+
+TEST(the_light_goes_off_when_nothing_changes)
+{
+	int i;
+
+	start("dark");
+	/* Neither the same text again nor a repair is a change. */
+	refresh_every(500);
+	for (i = 0; i < 8; i++, sleep_ms(500)) {
+		say("\fthe same");
+		CHECK(lit(settled()) || i > 3);
+	}
+	refresh_every(0);
+	CHECK(!lit(settled()));
+	CHECK_STR(file_get(SYSFS("backlight")), "0");
+	CHECK_GLASS("the same|");
+
+	say("!");
+	CHECK(lit(settled()));
+	sleep_ms(3500);
+	CHECK(!lit(look()));
+	run("lcdctl backlight on");
+	CHECK(lit(look()));
+
+	/* A light that was switched off stays off. */
+	say("\e[L-news");
+	CHECK(!lit(settled()));
+	CHECK_STR(run("lcdctl timeout; lcdctl backlight on; lcdctl timeout off"), "3");
+	sleep_ms(3500);
+	CHECK(lit(look()));
+}
+
+TEST(dark_at_exit)
+{
+	start("dark");
+	say("gone");
+	unbind("dark");
+	CHECK(!lit(look()) && !look()->chip[0].display);
+
+	use("stream");
+	OK(bind_to(DRIVER, "stream"));
+	CHECK_STR(run("lcdctl dark-at-exit; lcdctl dark-at-exit on; lcdctl text 0 0 gone"), "off");
+	close(lcd);
+	lcd = -1;
+	module_unload(DRIVER);
+	CHECK(!lit(look()) && !look()->chip[0].display);
+}
+
 TEST(every_backlight_gpio_is_switched)
 {
 	const __u32 both = SIM_BIT(SIM_LIGHT) | SIM_BIT(SIM_POWER);

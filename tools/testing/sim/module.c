@@ -87,7 +87,8 @@ static void sim_shutdown(struct platform_device *pdev)
 		return;
 	for (col = 0; col < sizeof(row) - 1; col++)
 		row[col] = max(sim_code_at(&sim->panel, 0, col), 0);
-	dev_emerg(sim->dev, "glass at shutdown: %s\n", row);
+	dev_emerg(sim->dev, "glass at shutdown: '%s', %s\n", row,
+		  sim->panel.levels & SIM_BIT(SIM_LIGHT) ? "lit" : "dark");
 }
 
 static const struct of_device_id sim_of_match[] = {

@@ -24,7 +24,8 @@ new_guest() {
 	GUEST=$(mktemp -d "$BUILD/guest.XXXXXX")
 	trap 'rm -rf "$GUEST"' EXIT
 	ROOT=$GUEST/root
-	mkdir -p "$ROOT"/{bin,dev,modules,proc,sys,tmp}
+	mkdir -p "$ROOT"/{bin,dev,modules,proc,run,sys,tmp}
+	chmod 755 "$ROOT"
 	cp "$CACHE/busybox-$KERNEL_ARCH/bin/busybox" "$ROOT/bin"
 	cp "$VM/init" "$ROOT"
 

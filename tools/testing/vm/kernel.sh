@@ -179,6 +179,6 @@ build_programs() {
 
 	shift 2
 	mkdir -p "$folder"
-	quietly flock "$folder" make -C "$TESTING" "-j$(nproc)" "O=$folder" \
+	quietly flock "$folder" make -s -C "$TESTING" "-j$(nproc)" "O=$folder" \
 		"GUEST_CC=$(cross "$arch")gcc" "${@/#/$folder/}"
 }

@@ -75,6 +75,17 @@ properties:
       The right half of the only row is the controller's second line, as on most
       16x1 panels.
 
+  hit,backlight-timeout-sec:
+    description:
+      The backlight goes off after this long without a change of the picture, and
+      on again with the next. 0 is never.
+    maximum: 86400
+    default: 0
+
+  hit,dark-at-exit:
+    type: boolean
+    description: Switch glass and backlight off at shutdown, and when the driver lets go.
+
   hit,refresh-interval-ms:
     description: The period of self-repair, or 0 for none.
     oneOf:

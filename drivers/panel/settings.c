@@ -1,0 +1,86 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A panel's settings that can change while it runs. */
+#include "panel/config.h"
+#include "panel/lighting.h"
+#include "panel/settings.h"
+
+u32 lcd_settings_max_contrast(const struct lcd_panel *panel)
+{
+	return panel->ctl->variant->contrast.count ? LCD_MAX_CONTRAST : 0;
+}
+
+/* Start the period of self-repair afresh. */
+void lcd_settings_arm_refresh(struct lcd_panel *panel)
+{
+	lockdep_assert_held(&panel->lock);
+
+	if (panel->refresh_ms && panel->phase == LCD_PANEL_RUNNING)
+		mod_delayed_work(system_long_wq, &panel->refresh_work,
+				 msecs_to_jiffies(panel->refresh_ms));
+	else
+		cancel_delayed_work(&panel->refresh_work);
+}
+
+/* Returns the value, or an error. */
+int lcd_setting_get(const struct lcd_panel *panel, enum lcd_setting setting)
+{
+	switch (setting) {
+	case LCD_SETTING_ROM:
+		return panel->rom;
+	case LCD_SETTING_REFRESH_MS:
+		return panel->refresh_ms;
+	case LCD_SETTING_TIMEOUT_S:
+		return panel->timeout_s;
+	case LCD_SETTING_DARK_AT_EXIT:
+		return panel->dark_at_exit;
+	case LCD_SETTING_CONTRAST:
+		return lcd_settings_max_contrast(panel) ? panel->contrast : -EOPNOTSUPP;
+	}
+	return -EINVAL;
+}
+
+static void lcd_settings_set_rom(struct lcd_panel *panel, enum lcd_rom rom)
+{
+	const struct lcd_rom_choice *choices = panel->ctl->variant->roms;
+
+	panel->rom = rom;
+	lcd_screen_set_rom(&panel->screen, choices ? choices[rom] : (struct lcd_rom_choice){ rom });
+}
+
+int lcd_setting_set(struct lcd_panel *panel, enum lcd_setting setting, u32 value)
+{
+	switch (setting) {
+	case LCD_SETTING_ROM:
+		if (value >= LCD_ROMS)
+			return -EINVAL;
+		lcd_settings_set_rom(panel, value);
+		return 0;
+	case LCD_SETTING_REFRESH_MS:
+		if (!lcd_refresh_valid(value))
+			return -EINVAL;
+		panel->refresh_ms = value;
+		lcd_settings_arm_refresh(panel);
+		return 0;
+	case LCD_SETTING_TIMEOUT_S:
+		if (value && !lcd_backlight_max(&panel->light))
+			return -EOPNOTSUPP;
+		if (value > LCD_TIMEOUT_MAX_S)
+			return -EINVAL;
+		panel->timeout_s = value;
+		lcd_lighting_wake(panel);
+		return 0;
+	case LCD_SETTING_DARK_AT_EXIT:
+		if (value > 1)
+			return -EINVAL;
+		panel->dark_at_exit = value;
+		return 0;
+	case LCD_SETTING_CONTRAST:
+		if (!lcd_settings_max_contrast(panel))
+			return -EOPNOTSUPP;
+		if (value > LCD_MAX_CONTRAST)
+			return -EINVAL;
+		panel->contrast = value;
+		return 0;
+	}
+	return -EINVAL;
+}

@@ -1,0 +1,21 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* A panel's settings that can change while it runs. These need its lock. */
+#ifndef LCD_SETTINGS_H
+#define LCD_SETTINGS_H
+
+#include "panel/state.h"
+
+enum lcd_setting {
+	LCD_SETTING_ROM,
+	LCD_SETTING_REFRESH_MS,
+	LCD_SETTING_TIMEOUT_S,
+	LCD_SETTING_DARK_AT_EXIT,
+	LCD_SETTING_CONTRAST,
+};
+
+u32 lcd_settings_max_contrast(const struct lcd_panel *panel);
+int lcd_setting_get(const struct lcd_panel *panel, enum lcd_setting setting);
+int lcd_setting_set(struct lcd_panel *panel, enum lcd_setting setting, u32 value);
+void lcd_settings_arm_refresh(struct lcd_panel *panel);
+
+#endif

@@ -1,0 +1,31 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+#
+# Completion for lcdctl. The commands and their choices come from its own help.
+
+_lcdctl() {
+	local word=${COMP_WORDS[COMP_CWORD]} at=1 words command
+
+	while [[ ${COMP_WORDS[at]} == @(-d|--device) ]] && ((at < COMP_CWORD)); do
+		((at += 2))
+	done
+	command=${COMP_WORDS[at]:-}
+
+	if ((at > COMP_CWORD)); then
+		words=$(compgen -G '/dev/lcd[0-9]*')
+	elif ((at == COMP_CWORD)); then
+		words="--device --help --version $("$1" help | sed -n 's/^  \([a-z][a-z-]*\) .*/\1/p')"
+	elif [[ $command == run ]]; then
+		words="--window $(compgen -c -- "$word")"
+	elif [[ $command == field ]]; then
+		words='--left --right --centre'
+	elif [[ $command == @(address|read) ]]; then
+		words='ddram cgram'
+	else
+		# The words in small letters among its arguments.
+		words=$("$1" help | grep -e "^  $command " | cut -c"$((${#command} + 3))"-41 |
+			tr -c 'A-Za-z0-9' '\n' | grep -x '[a-z0-9]\+')
+	fi
+	mapfile -t COMPREPLY < <(compgen -W "$words" -- "$word")
+}
+complete -F _lcdctl lcdctl

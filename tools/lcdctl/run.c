@@ -1,0 +1,224 @@
+// SPDX-License-Identifier: GPL-2.0
+/* lcdctl run: a program on a pseudo-terminal of the panel's size. */
+#include <errno.h>
+#include <poll.h>
+#include <signal.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <sys/signalfd.h>
+#include <sys/wait.h>
+#include <termios.h>
+#include <unistd.h>
+
+#include "lcdctl.h"
+
+/* As a shell has them. */
+#define EXIT_CANNOT_RUN	126
+#define EXIT_NOT_FOUND	127
+#define EXIT_SIGNAL	128
+
+/* More than a pseudo-terminal holds; what goes on beyond that is not the program's. */
+#define MAX_LAST_READS	64
+
+struct session {
+	int master;
+	int signals;
+	pid_t child;
+	bool input_open;
+	bool in_line;		/* the input so far does not end in a newline */
+	size_t key_count;
+	char keys[256];		/* read, but not yet passed on */
+};
+
+static struct termios our_terminal;
+
+static void restore_terminal(void)
+{
+	tcsetattr(STDIN_FILENO, TCSANOW, &our_terminal);
+}
+
+/* Pass keys on one by one. Ctrl-C and its kind then act on the other side. */
+static void take_terminal(void)
+{
+	struct termios raw;
+
+	if (tcgetpgrp(STDIN_FILENO) != getpgrp() || tcgetattr(STDIN_FILENO, &our_terminal))
+		return;
+	raw = our_terminal;
+	cfmakeraw(&raw);
+	raw.c_oflag = our_terminal.c_oflag;
+	atexit(restore_terminal);
+	tcsetattr(STDIN_FILENO, TCSANOW, &raw);
+}
+
+/* "ROW,COLUMN,HEIGHT,WIDTH" */
+static struct winsize open_window(char *text)
+{
+	struct hd44780_lcd_window window = {};
+
+	window.row = row_in(strsep(&text, ","), 1);
+	window.column = column_in(strsep(&text, ","));
+	window.rows = number(strsep(&text, ","), "height", 1, panel()->rows - window.row);
+	window.columns = number(text, "width", 1, panel()->columns - window.column);
+	change(HD44780_LCD_SET_WINDOW, &window);
+	return (struct winsize){ .ws_row = window.rows, .ws_col = window.columns };
+}
+
+static void __noreturn become(char **argv, int slave, const sigset_t *mask)
+{
+	int fd, err, our_stderr = dup(STDERR_FILENO);
+
+	ioctl(our_stderr, FIOCLEX);
+	sigprocmask(SIG_SETMASK, mask, NULL);
+	setsid();
+	ioctl(slave, TIOCSCTTY, 0);
+	for (fd = STDIN_FILENO; fd <= STDERR_FILENO; fd++)
+		dup2(slave, fd);
+
+	/* These would override the size of the terminal. */
+	unsetenv("LINES");
+	unsetenv("COLUMNS");
+	setenv("TERM", "hd44780", 1);
+	execvp(argv[0], argv);
+
+	err = errno;
+	dprintf(our_stderr, "lcdctl: cannot run %s: %s\n", argv[0], strerror(err));
+	_exit(err == ENOENT ? EXIT_NOT_FOUND : EXIT_CANNOT_RUN);
+}
+
+static void start(struct session *session, char **argv, struct winsize size)
+{
+	static const int passed_on[] = { SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGUSR1, SIGUSR2 };
+	sigset_t ours, before;
+	unsigned int i;
+	int slave;
+
+	session->master = open_pty(&slave);
+	ioctl(slave, TIOCSWINSZ, &size);
+
+	sigemptyset(&ours);
+	sigaddset(&ours, SIGCHLD);
+	for (i = 0; i < ARRAY_SIZE(passed_on); i++)
+		sigaddset(&ours, passed_on[i]);
+	signal(SIGCHLD, SIG_DFL);
+	sigprocmask(SIG_BLOCK, &ours, &before);
+	session->signals = signalfd(-1, &ours, SFD_CLOEXEC);
+
+	/* The slave stays open here too, so the master never hangs up before the child ends. */
+	session->child = fork();
+	if (session->signals < 0 || session->child < 0)
+		fail(EXIT_FAILURE, "cannot start %s: %s", argv[0], strerror(errno));
+	if (!session->child)
+		become(argv, slave, &before);
+}
+
+/* Returns whether there was any. */
+static bool pass_output(struct session *session)
+{
+	char bytes[4096];
+	ssize_t count = read(session->master, bytes, sizeof(bytes));
+
+	if (count > 0)
+		put_bytes(bytes, count);
+	return count > 0;
+}
+
+static void read_keys(struct session *session)
+{
+	ssize_t count = read(STDIN_FILENO, session->keys, sizeof(session->keys));
+	struct termios modes;
+
+	if (count > 0) {
+		session->key_count = count;
+		session->in_line = session->keys[count - 1] != '\n';
+		return;
+	}
+
+	/* A terminal's end of file is a key, which first ends a line that has been begun. */
+	session->input_open = false;
+	if (!tcgetattr(session->master, &modes) && modes.c_lflag & ICANON) {
+		session->key_count = 1 + session->in_line;
+		memset(session->keys, modes.c_cc[VEOF], session->key_count);
+	}
+}
+
+static void pass_keys(struct session *session)
+{
+	ssize_t count = write(session->master, session->keys, session->key_count);
+
+	if (count <= 0)
+		return;
+	session->key_count -= count;
+	memmove(session->keys, session->keys + count, session->key_count);
+}
+
+/* Returns whether the child has ended, and then its *@status. */
+static bool take_signal(struct session *session, int *status)
+{
+	struct signalfd_siginfo info;
+
+	if (read(session->signals, &info, sizeof(info)) != sizeof(info))
+		return false;
+	if (info.ssi_signo == SIGCHLD)
+		return waitpid(session->child, status, WNOHANG) == session->child;
+
+	/* It has no group of its own in its first instant. */
+	if (kill(-session->child, info.ssi_signo))
+		kill(session->child, info.ssi_signo);
+	return false;
+}
+
+static int relay(struct session *session)
+{
+	int status, reads;
+
+	for (;;) {
+		struct pollfd fds[] = {
+			{ session->master, session->key_count ? POLLIN | POLLOUT : POLLIN },
+			{ session->input_open && !session->key_count ? STDIN_FILENO : -1, POLLIN },
+			{ session->signals, POLLIN },
+		};
+
+		if (poll(fds, ARRAY_SIZE(fds), -1) < 0)
+			continue;
+		if (fds[0].revents & POLLIN)
+			pass_output(session);
+		if (fds[0].revents & POLLOUT)
+			pass_keys(session);
+		if (fds[1].revents)
+			read_keys(session);
+		if (fds[2].revents && take_signal(session, &status))
+			break;
+	}
+
+	for (reads = 0; reads < MAX_LAST_READS && pass_output(session); reads++)
+		;
+	return WIFSIGNALED(status) ? EXIT_SIGNAL + WTERMSIG(status) : WEXITSTATUS(status);
+}
+
+void cmd_run(char **argv)
+{
+	struct winsize size = { .ws_row = panel()->rows, .ws_col = panel()->columns };
+	struct session session = {};
+	int status;
+
+	if (!strcmp(argv[0], "--window") && argv[1]) {
+		size = open_window(argv[1]);
+		argv += 2;
+	}
+	argv += argv[0] && !strcmp(argv[0], "--");
+	if (!argv[0] || *argv[0] == '-')
+		fail(EXIT_USAGE, "usage: lcdctl run [--window ROW,COLUMN,HEIGHT,WIDTH] COMMAND...");
+
+	/* Find out now whether we may write. In the background, a terminal is not ours to read. */
+	put_bytes("", 0);
+	session.input_open = !isatty(STDIN_FILENO) || tcgetpgrp(STDIN_FILENO) == getpgrp();
+
+	start(&session, argv, size);
+	take_terminal();
+	status = relay(&session);
+	finish();
+	exit(status);
+}

@@ -1,0 +1,85 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The commands for the settings that sysfs has too. */
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "lcdctl.h"
+
+#define DAY_S	86400
+
+const char *rom_name(__u32 rom)
+{
+	static const char *const names[] = { "a00", "a02", "cyrillic", "st7032" };
+
+	return rom < ARRAY_SIZE(names) ? names[rom] : "unknown";
+}
+
+static __u32 get(__u32 id)
+{
+	struct hd44780_lcd_setting setting = { .id = id };
+
+	query(HD44780_LCD_GET_SETTING, &setting);
+	return setting.value;
+}
+
+static void set(__u32 id, __u32 value)
+{
+	change(HD44780_LCD_SET_SETTING, &(struct hd44780_lcd_setting){ id, value });
+}
+
+/* A time, for which "off" is 0. */
+static long period(const char *text, const char *what, long max)
+{
+	return strcmp(text, "off") ? number(text, what, 0, max) : 0;
+}
+
+void cmd_rom(char **argv)
+{
+	if (argv[0])
+		set(HD44780_LCD_SETTING_ROM, choice(argv[0], "the ROM", ROM_NAMES));
+	else
+		puts(rom_name(get(HD44780_LCD_SETTING_ROM)));
+}
+
+void cmd_refresh(char **argv)
+{
+	long ms;
+
+	if (!argv[0]) {
+		printf("%u\n", get(HD44780_LCD_SETTING_REFRESH_MS));
+		return;
+	}
+	ms = period(argv[0], "period", DAY_S * 1000L);
+	if (ms && ms < 10)
+		fail(EXIT_USAGE, "the period is in milliseconds, and 10 at least");
+	set(HD44780_LCD_SETTING_REFRESH_MS, ms);
+}
+
+void cmd_timeout(char **argv)
+{
+	need_backlight();
+	if (argv[0])
+		set(HD44780_LCD_SETTING_TIMEOUT_S, period(argv[0], "timeout", DAY_S));
+	else
+		printf("%u\n", get(HD44780_LCD_SETTING_TIMEOUT_S));
+}
+
+void cmd_dark_at_exit(char **argv)
+{
+	if (argv[0])
+		set(HD44780_LCD_SETTING_DARK_AT_EXIT, boolean(argv[0], "the value"));
+	else
+		puts(get(HD44780_LCD_SETTING_DARK_AT_EXIT) ? "on" : "off");
+}
+
+void cmd_contrast(char **argv)
+{
+	if (!(panel()->caps & HD44780_LCD_CAP_CONTRAST))
+		fail(EXIT_FAILURE, "the contrast of this panel is set by its potentiometer");
+	if (argv[0])
+		set(HD44780_LCD_SETTING_CONTRAST,
+		    number(argv[0], "contrast", 0, panel()->max_contrast));
+	else
+		printf("%u\n", get(HD44780_LCD_SETTING_CONTRAST));
+}
