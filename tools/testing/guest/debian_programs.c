@@ -1,0 +1,237 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Debian's own programs on the panel, unpatched, and the manual's recipes. */
+#include <arpa/inet.h>
+#include <fnmatch.h>
+#include <glob.h>
+#include <signal.h>
+
+#include "rig.h"
+
+#define LINK	"/run/lcdctl/lcd0/tty"
+
+static void await_path(const char *path)
+{
+	int tries;
+
+	for (tries = 0; tries < 200 && access(path, F_OK); tries++)
+		sleep_ms(50);
+	OK(ERRNO(access(path, F_OK)));
+}
+
+static void serve(void)
+{
+	unlink(LINK);
+	spawn_shell("exec lcdctl serve >/dev/null");
+	await_path(LINK);
+}
+
+static unsigned int bar_dots(unsigned int row)
+{
+	unsigned int col, dots = 0;
+
+	for (col = 0; col < look()->spec.cols; col++)
+		if (sim_code_at(look(), row, col) == 0xff)
+			dots += 5;
+		else if (sim_code_at(look(), row, col) < 16)
+			dots += strspn(view_glyph(look(), row, col) + 3 * sizeof("#####"), "#");
+	return dots;
+}
+
+static int lcdd_connect(void)
+{
+	struct sockaddr_in address = { AF_INET, htons(13666), { htonl(INADDR_LOOPBACK) } };
+	int tries, fd = socket(AF_INET, SOCK_STREAM, 0);
+
+	for (tries = 0; connect(fd, (struct sockaddr *)&address, sizeof(address)); tries++) {
+		CHECK(tries < 200);
+		sleep_ms(50);
+	}
+	say_to(fd, "hello\nscreen_add s\nscreen_set s -priority alert -heartbeat off\n");
+	return fd;
+}
+
+TEST(lcdproc)
+{
+	int round, fd;
+	pid_t lcdd;
+
+	start("20x4");
+	serve();
+	/* The second LCDd finds the line as the first was killed on it. */
+	for (round = 0; round < 2; round++) {
+		lcdd = spawn_shell("exec LCDd -f -r 0 -c /examples/LCDd.conf >/dev/null 2>&1");
+		fd = lcdd_connect();
+		say_to(fd, "widget_add s t string\nwidget_set s t 2 1 {Hello, LCDd}\n");
+		await_glass(" Hello, LCDd|||");
+		CHECK(lit(look()));
+
+		say_to(fd, "widget_add s b hbar\nwidget_set s b 1 3 37\n");
+		sleep_ms(1000);
+		CHECK_INT(bar_dots(2), 37);
+
+		/* A big one is a column of drawn cells, as high as the panel. */
+		say_to(fd,
+		       "widget_del s t\nwidget_del s b\nwidget_add s n num\nwidget_set s n 5 8\n");
+		sleep_ms(1000);
+		CHECK(strchr(view_glyph(look(), 0, 5), '#') &&
+		      strchr(view_glyph(look(), 3, 5), '#'));
+		CHECK(sim_code_at(look(), 0, 3) == ' ' && sim_code_at(look(), 3, 7) == ' ');
+
+		say_to(fd, "screen_set s -backlight off\n");
+		sleep_ms(1000);
+		CHECK(!lit(look()));
+		kill_now(lcdd);
+		close(fd);
+	}
+}
+
+TEST(lcd4linux)
+{
+	pid_t pid;
+
+	start("20x4");
+	serve();
+	say("\e[L-");
+	pid = spawn_shell("exec lcd4linux -q -F -f /examples/lcd4linux.conf >/dev/null 2>&1");
+	sleep_ms(5000);
+	CHECK(!strncmp(view_glass(look()), "Linux|", 6) && lit(look()));
+	/* Most of the guest's memory is free. */
+	CHECK(bar_dots(1) > 50 && bar_dots(1) < 100);
+	kill(pid, SIGTERM);
+	reap(pid);
+
+	run("cp -p /examples/lcd4linux.conf /tmp/l.conf");
+	run("sed -i \"s/meminfo('MemAvailable')/37/; s/meminfo('MemTotal')/100/\" /tmp/l.conf");
+	run("sed -i 's/Backlight 1/Backlight 0/' /tmp/l.conf");
+	spawn_shell("exec lcd4linux -q -F -f /tmp/l.conf >/dev/null 2>&1");
+	sleep_ms(5000);
+	CHECK_INT(bar_dots(1), 37);
+	CHECK(!lit(look()));
+}
+
+TEST(watch)
+{
+	start("20x4");
+	spawn_shell("exec lcdctl run /usr/bin/watch -t seq 6 </dev/null");
+	await_glass("1|2|3|4");
+	start("16x2");
+	spawn_shell("exec lcdctl run /usr/bin/watch -t seq 6 </dev/null");
+	await_glass("1|2");
+}
+
+TEST(dialog_and_whiptail)
+{
+	/* On any terminal, whiptail shows no text in a box of under seven rows. */
+	static const char *const programs[] = {
+		"dialog --no-shadow --infobox 'Hello, box' 4 20",
+		"whiptail --infobox 'Hello, box' 7 20",
+	};
+	unsigned int i;
+
+	start("20x4");
+	for (i = 0; i < 2 * ARRAY_SIZE(programs); i++) {
+		run(text("LANG=%s lcdctl run %s </dev/null", i % 2 ? "C.UTF-8" : "C", programs[i / 2]));
+		CHECK(strstr(view_glass(look()), "Hello, box"));
+		CHECK(!strchr(view_glass(look()), '?'));
+	}
+	CHECK_INT(shell("(sleep 2; printf '\\t\\r') | lcdctl run dialog --yesno Sure 0 0"), 1);
+}
+
+TEST(bash_writes_line_by_line_without_flicker)
+{
+	start("stream");
+	run("bash -c \"printf '\\fa\\nb' >/dev/lcd0\"");
+	settled();
+	sim("forget");
+	run("bash -c \"printf '\\fa\\nb' >/dev/lcd0\"; "
+	    "TERM=linux /usr/bin/clear >/dev/lcd0; printf 'a\\nb' >/dev/lcd0");
+	sleep_ms(500);
+	CHECK_STR(wire(), "");
+}
+
+static const char *complete(const char *words)
+{
+	return run(text("bash -c '. /examples/lcdctl.bash; COMP_WORDS=(lcdctl %s); %s; %s'", words,
+			"COMP_CWORD=$((${#COMP_WORDS[@]} - 1))",
+			"_lcdctl lcdctl; echo ${COMPREPLY[@]}"));
+}
+
+TEST(completion)
+{
+	start("16x2");
+	CHECK_STR(complete("ba"), "bar backlight");
+	CHECK_STR(complete("-d /dev/l"), "/dev/lcd0");
+	CHECK_STR(complete("-d /dev/lcd0 rom a"), "a00 a02");
+	CHECK_STR(complete("cursor o"), "on off");
+	CHECK_STR(complete("field --r"), "--right");
+}
+
+TEST(the_python_example)
+{
+	start("16x2");
+	say("\e[1;7Hothers");
+	run("date -s 12:34");
+	spawn_shell("exec python3.11 /examples/clock.py");
+	await_glass("12:34 others|");
+}
+
+/* The rule of i2c.rst, under a real udev. */
+TEST(udev_attaches_a_panel_again)
+{
+	use("loose");
+	run(text("mkdir -p /etc/udev/rules.d; sed '%s; %s' /recipes/udev-rule >%s",
+		 "s/CP2112/sim-loose/; s/sim-loose./sim-loose/; s|/usr/bin|/bin|",
+		 "s/height=4/& pin_map=mjkdz/", "/etc/udev/rules.d/70-lcd.rules"));
+	spawn_shell("exec udevd 2>/dev/null");
+	await_path("/run/udev/control");
+	OK(file_set("/sys/bus/platform/drivers/hd44780_sim/unbind", "sim-loose"));
+	OK(file_set("/sys/bus/platform/drivers/hd44780_sim/bind", "sim-loose"));
+	await_path("/dev/lcd0");
+	sleep_ms(1000);
+	run("lcdctl text 3 0 plugged in");
+	CHECK_STR(view_glass(look()), "|||plugged in");
+	/* And the rule of the package. */
+	CHECK_STR(run("stat -c '%G %a' /dev/lcd0"), "lcd 660");
+	run(text("lcdctl detach %d 0x27", i2c_bus()));
+}
+
+static void after_a_second(const char *name)
+{
+	run("date -s 12:34; echo 47500 >/tmp/temp; printf 'one\\ntwo\\nthree\\n' >/tmp/log");
+	run("mkdir -p /dev/shm; mount -t tmpfs -o size=64k none /dev/shm");
+	run("head -c 32768 /dev/zero >/dev/shm/half");
+	run(text("sed -i 's|/sys/class/thermal/thermal_zone0|/tmp|; %s' /recipes/%s",
+		 "s|/var/log/syslog|/tmp/log|", name));
+	spawn_shell(text("PATH=/usr/bin:/bin exec bash -e /recipes/%s </dev/null", name));
+	sleep_ms(1500);
+}
+
+TEST(every_recipe)
+{
+	static const char *const recipes[][2] = {
+		{ "status-loop", "12:34:0?|load *||" },
+		{ "fields", "12:34           47°C|||" },
+		{ "bar", "|shm  ██████*||" },
+		{ "big-clock", "▔█  *|▂█▂ █▂▂▪▂▂█   █||" },
+		{ "marquee", "|*Today*||" },
+		{ "log", "Log|one|two|three" },
+		{ "window", "||          temp 21°C|" },
+		{ "watch", "*12:34*|||" },
+		{ "glyph", "I \uE001 LCDs|||" },
+		{ "night", "Good night|||" },
+	};
+	unsigned int i;
+	glob_t found;
+
+	for (i = 0; i < ARRAY_SIZE(recipes); i++) {
+		start("20x4");
+		after_a_second(recipes[i][0]);
+		check_context("%s", recipes[i][0]);
+		if (fnmatch(recipes[i][1], screen(), 0))
+			FAIL("the panel has %s", screen());
+		kill(-1, SIGKILL);
+	}
+	OK(glob("/recipes/*", 0, NULL, &found));
+	CHECK_INT(found.gl_pathc, ARRAY_SIZE(recipes) + 1);
+	globfree(&found);
+}
