@@ -67,9 +67,10 @@ static void lcd_csi_slide(struct lcd_screen *screen, int left)
 	for (i = pos.col; i < cols && pos.row < screen->area.rows; i++) {
 		to = left > 0 ? i : cols - 1 - (i - pos.col);
 		from = to + left;
-		*lcd_screen_at(screen, pos.row, to) =
-			from >= pos.col &&
-			from < cols ? *lcd_screen_at(screen, pos.row, from) : ' ';
+		if (from >= pos.col && from < cols)
+			*lcd_screen_at(screen, pos.row, to) = *lcd_screen_at(screen, pos.row, from);
+		else
+			*lcd_screen_at(screen, pos.row, to) = ' ';
 	}
 }
 
