@@ -10,24 +10,24 @@
 #include "charset/table.h"
 
 static const u16 lcd_plain_1[] =
-	L"ſsʰhʱɦʲjʳrʴɹʵɻʶʁʷwʸyˠɣˡlˢsˣxˤʕ\u0374ʹ\u037e;\u0387·ϐβϑθϒΥ"
+	L"ſsʰhʱɦʲjʳrʴɹʵɻʶʁʷwʸyˠɣˡlˢsˣxˤʕ\x0374ʹ\x037e;\x0387·ϐβϑθϒΥ"
 	L"ϓΎϔΫϕφϖπϰκϱρϲςϴΘϵεϹΣᴬAᴭÆᴮBᴰDᴱEᴲƎᴳGᴴHᴵIᴶJᴷK"
 	L"ᴸLᴹMᴺNᴼOᴽȢᴾPᴿRᵀTᵁUᵂWᵃaᵄɐᵅɑᵇbᵈdᵉeᵊəᵋɛᵌɜᵍg"
 	L"ᵏkᵐmᵑŋᵒoᵓɔᵖpᵗtᵘuᵚɯᵛvᵝβᵞγᵟδᵠφᵡχᵢiᵣrᵤuᵥv"
 	L"ᵦβᵧγᵨρᵩφᵪχᵸнᶛɒᶜcᶝɕᶞðᶟɜᶠfᶡɟᶢɡᶣɥᶤɨᶥɩ"
 	L"ᶦɪᶨʝᶩɭᶫʟᶬɱᶭɰᶮɲᶯɳᶰɴᶱɵᶲɸᶳʂᶴʃᶵƫᶶʉᶷʊᶹʋ"
-	L"ᶺʌᶻzᶼʐᶽʑᶾʒᶿθẛṡ\u1f71ά\u1f73έ\u1f75ή\u1f77ί\u1f79ό\u1f7bύ"
-	L"\u1f7dώ\u1fbbΆ\u1fbeι\u1fc9Έ\u1fcbΉ\u1fd3ΐ\u1fdbΊ\u1fe3ΰ\u1febΎ\u1fef`"
-	L"\u1ff9Ό\u1ffbΏ‑‐․.ⁱi⁼=⁽(⁾)ⁿn₊+₋−₌=₍(₎)ₐaₑeₒoₓx"
+	L"ᶺʌᶻzᶼʐᶽʑᶾʒᶿθẛṡ\x1f71ά\x1f73έ\x1f75ή\x1f77ί\x1f79ό\x1f7bύ"
+	L"\x1f7dώ\x1fbbΆ\x1fbeι\x1fc9Έ\x1fcbΉ\x1fd3ΐ\x1fdbΊ\x1fe3ΰ\x1febΎ\x1fef`"
+	L"\x1ff9Ό\x1ffbΏ‑‐․.ⁱi⁼=⁽(⁾)ⁿn₊+₋−₌=₍(₎)ₐaₑeₒoₓx"
 	L"ₔəₕhₖkₗlₘmₙnₚpₛsₜtℂCℇƐℊgℋHℌHℍHℎhℏħℐIℑIℒL"
-	L"ℓlℕNℙPℚQℛRℜRℝRℤZ\u2126ΩℨZ\u212aK\u212bÅℬBℭCℯeℰEℱFℳM"
-	L"ℴoℵ\u05d0ℶ\u05d1ℷ\u05d2ℸ\u05d3ℹiℼπℽγℾΓℿΠ⅀∑ⅅDⅆdⅇeⅈi"
+	L"ℓlℕNℙPℚQℛRℜRℝRℤZ\x2126ΩℨZ\x212aK\x212bÅℬBℭCℯeℰEℱFℳM"
+	L"ℴoℵ\x05d0ℶ\x05d1ℷ\x05d2ℸ\x05d3ℹiℼπℽγℾΓℿΠ⅀∑ⅅDⅆdⅇeⅈi"
 	L"ⅉjⅠIⅤVⅩXⅬLⅭCⅮDⅯMⅰiⅴvⅹxⅼlⅽcⅾdⅿm①1②2③3④4⑤5⑥6"
 	L"⑦7⑧8⑨9ⒶAⒷBⒸCⒹDⒺEⒻFⒼGⒽHⒾIⒿJⓀKⓁLⓂMⓃNⓄOⓅPⓆQⓇR"
 	L"ⓈSⓉTⓊUⓋVⓌWⓍXⓎYⓏZⓐaⓑbⓒcⓓdⓔeⓕfⓖgⓗhⓘiⓙjⓚkⓛlⓜm"
 	L"ⓝnⓞoⓟpⓠqⓡrⓢsⓣtⓤuⓥvⓦwⓧxⓨyⓩz⓪0ⱼjⱽVꚜъꚝьꟲCꟳFꟴQ"
-	L"ꟸĦꟹœꭞɫꭩʍ\ufb20\u05e2\ufb21\u05d0\ufb22\u05d3\ufb23\u05d4\ufb24\u05db"
-	L"\ufb25\u05dc\ufb26\u05dd\ufb27\u05e8\ufb28\u05ea\ufb29+︐,︓:︔;︕!︖?︱—"
+	L"ꟸĦꟹœꭞɫꭩʍ\xfb20\x05e2\xfb21\x05d0\xfb22\x05d3\xfb23\x05d4\xfb24\x05db"
+	L"\xfb25\x05dc\xfb26\x05dd\xfb27\x05e8\xfb28\x05ea\xfb29+︐,︓:︔;︕!︖?︱—"
 	L"︲–︳_︴_︵(︶)︷{︸}﹇[﹈]﹍_﹎_﹏_﹐,﹒.﹔;﹕:﹖?﹗!﹘—﹙("
 	L"﹚)﹛{﹜}﹟#﹠&﹡*﹢+﹣-﹤<﹥>﹦=﹨\\﹩$﹪%﹫@￠¢￡£￢¬￤¦￥¥"
 	L"￦₩￨│￩←￪↑￫→￬↓￭■￮○";
@@ -43,15 +43,15 @@ static const u16 lcd_plain_2[] =
 	L"㎙fm㎚nm㎛μm㎜mm㎝cm㎞km㎡m2㎥m3㎩Pa㎰ps㎱ns㎲μs㎳ms㎴pV㎵nV㎶μV"
 	L"㎷mV㎸kV㎹MV㎺pW㎻nW㎼μW㎽mW㎾kW㎿MW㏀kΩ㏁MΩ㏃Bq㏄cc㏅cd㏈dB㏉Gy"
 	L"㏊ha㏋HP㏌in㏍KK㏎KM㏏kt㏐lm㏑ln㏓lx㏔mb㏗PH㏚PR㏛sr㏜Sv㏝Wbﬀffﬁfi"
-	L"ﬂflﬅstﬆst\ufb1d\u05d9\u05b4\ufb1f\u05f2\u05b7\ufb2a\u05e9\u05c1"
-	L"\ufb2b\u05e9\u05c2\ufb2e\u05d0\u05b7\ufb2f\u05d0\u05b8\ufb30\u05d0\u05bc"
-	L"\ufb31\u05d1\u05bc\ufb32\u05d2\u05bc\ufb33\u05d3\u05bc\ufb34\u05d4\u05bc"
-	L"\ufb35\u05d5\u05bc\ufb36\u05d6\u05bc\ufb38\u05d8\u05bc\ufb39\u05d9\u05bc"
-	L"\ufb3a\u05da\u05bc\ufb3b\u05db\u05bc\ufb3c\u05dc\u05bc\ufb3e\u05de\u05bc"
-	L"\ufb40\u05e0\u05bc\ufb41\u05e1\u05bc\ufb43\u05e3\u05bc\ufb44\u05e4\u05bc"
-	L"\ufb46\u05e6\u05bc\ufb47\u05e7\u05bc\ufb48\u05e8\u05bc\ufb49\u05e9\u05bc"
-	L"\ufb4a\u05ea\u05bc\ufb4b\u05d5\u05b9\ufb4c\u05d1\u05bf\ufb4d\u05db\u05bf"
-	L"\ufb4e\u05e4\u05bf\ufb4f\u05d0\u05dc︰..";
+	L"ﬂflﬅstﬆst\xfb1d\x05d9\x05b4\xfb1f\x05f2\x05b7\xfb2a\x05e9\x05c1"
+	L"\xfb2b\x05e9\x05c2\xfb2e\x05d0\x05b7\xfb2f\x05d0\x05b8\xfb30\x05d0\x05bc"
+	L"\xfb31\x05d1\x05bc\xfb32\x05d2\x05bc\xfb33\x05d3\x05bc\xfb34\x05d4\x05bc"
+	L"\xfb35\x05d5\x05bc\xfb36\x05d6\x05bc\xfb38\x05d8\x05bc\xfb39\x05d9\x05bc"
+	L"\xfb3a\x05da\x05bc\xfb3b\x05db\x05bc\xfb3c\x05dc\x05bc\xfb3e\x05de\x05bc"
+	L"\xfb40\x05e0\x05bc\xfb41\x05e1\x05bc\xfb43\x05e3\x05bc\xfb44\x05e4\x05bc"
+	L"\xfb46\x05e6\x05bc\xfb47\x05e7\x05bc\xfb48\x05e8\x05bc\xfb49\x05e9\x05bc"
+	L"\xfb4a\x05ea\x05bc\xfb4b\x05d5\x05b9\xfb4c\x05d1\x05bf\xfb4d\x05db\x05bf"
+	L"\xfb4e\x05e4\x05bf\xfb4f\x05d0\x05dc︰..";
 
 static const u16 lcd_plain_3[] =
 	L"‴′′′℀a/c℁a/s℅c/o℆c/u℡TEL℻FAX⅐1⁄7⅑1⁄9⅕1⁄5⅖2⁄5"
@@ -62,7 +62,7 @@ static const u16 lcd_plain_3[] =
 	L"⒮(s)⒯(t)⒰(u)⒱(v)⒲(w)⒳(x)⒴(y)⒵(z)⩴::=⩶===㉐PTE㋍erg㋏LTD㍱hPa"
 	L"㍴bar㍸dm2㍹dm3㎈cal㎑kHz㎒MHz㎓GHz㎔THz㎟mm2㎠cm2㎢km2㎣mm3㎤cm3㎦km3"
 	L"㎧m∕s㎪kPa㎫MPa㎬GPa㎭rad㏇Co.㏒log㏕mil㏖mol㏙PPM㏞V∕m㏟A∕m㏿gal"
-	L"ﬃffiﬄffl\ufb2c\u05e9\u05bc\u05c1\ufb2d\u05e9\u05bc\u05c2︙...";
+	L"ﬃffiﬄffl\xfb2c\x05e9\x05bc\x05c1\xfb2d\x05e9\x05bc\x05c2︙...";
 
 static const u16 lcd_plain_4[] =
 	L"⁗′′′′⅒1⁄10ⅧVIIIⅷviii⑽(10)⑾(11)⑿(12)⒀(13)⒁(14)⒂(15)"

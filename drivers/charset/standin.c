@@ -32,7 +32,7 @@ static u16 lcd_twins[] __ro_after_init =
 	/* Latin, and signs that are letters */
 	L"ĐÐƉÐǝəɛεĸкƟӨɵөǀ|ǃ!µμ∑Σ∆Δ∏П฿₿"
 	/* Hyphens, apostrophes and the like */
-	L"‐-‒-−-⁃-\u05be-ʼ'ʹ'′'\u05f3'Ꞌ'ꞌ'ʻ‘ʺ\"\u05f4\"⁄/∕/∗*∶:∣|"
+	L"‐-‒-−-⁃-\x05be-ʼ'ʹ'′'\x05f3'Ꞌ'ꞌ'ʻ‘ʺ\"\x05f4\"⁄/∕/∗*∶:∣|"
 	L"∼~∙·⋅·―—"
 	/* Symbols */
 	L"⏹■⬛■◼■◾▪⬜□◻□☐□⏺●⚫●⬤●⚪○◯○◦○⏵▶"
@@ -40,8 +40,8 @@ static u16 lcd_twins[] __ro_after_init =
 	L"✖✗❌✗❤♥⭐★♬♫↲↵⏎↵☔☂☼☀☽☾⏰⌚⏱⌚⏳⌛❅❄"
 	L"❆❄⬅←⬆↑➡→⬇↓♦◆⋯…∅⌀"
 	/* Emoji: see lcd_unicode_key() */
-	L"\uf514⍾\uf31e☀\uf319☾\uf324⛅\uf325⛅\uf326\uf327\uf328❄\uf329⚡⛈⚡"
-	L"\uf534●\uf535●\uf7e2●\uf3b5♪\uf3b6♫\uf508\uf50a\uf509\uf50a\uf3e0⌂"
+	L"\xf514⍾\xf31e☀\xf319☾\xf324⛅\xf325⛅\xf326\xf327\xf328❄\xf329⚡⛈⚡"
+	L"\xf534●\xf535●\xf7e2●\xf3b5♪\xf3b6♫\xf508\xf50a\xf509\xf50a\xf3e0⌂"
 	/* Box drawing: lines that are heavy, dashed, rounded or partly double */
 	L"─-━-┃│┄-┅-┆│┇│┈-┉-┊│┋│┍┌┎┌┏┌┑┐┒┐"
 	L"┓┐┕└┖└┗└┙┘┚┘┛┘┝├┞├┟├┠├┡├┢├┣├"
@@ -72,8 +72,8 @@ static u16 lcd_lookalikes[] __ro_after_init =
 	L"←<→>↑^↓v↔-↕|↖\\↗/↘\\↙/↵<⇐←⇒→⇑↑⇓↓⇔↔▶>◀<"
 	L"▲^▼v△▲▽▼▷▶◁◀●*○o◐o◑◐◉●□o◆*◇o★*☆★♥*"
 	L"♡♥✓v✗x☑v☒x⚠!❗!❓?☺)☹(⌂^✉@⌛8⌚o⏸\"⏩>⏪<⏫▲⏬▼"
-	L"⏭>⏮<⏯>⏏^⏻o♪d♫♪⍾!☀*☁c⛅☁☂T❄*☃❄⚡!☾(‖║\uf501@"
-	L"\uf507x\uf50a<\uf321t\uf327☂\uf32b=\uf4a7,\uf50bB\uf512L\uf513U"
+	L"⏭>⏮<⏯>⏏^⏻o♪d♫♪⍾!☀*☁c⛅☁☂T❄*☃❄⚡!☾(‖║\xf501@"
+	L"\xf507x\xf50a<\xf321t\xf327☂\xf32b=\xf4a7,\xf50b" L"B\xf512L\xf513U"
 	/* Lines and blocks */
 	L"┌+┐+└+┘+├+┤+┬+┴+┼+╔+╗+╚+╝+╠+╣+╦+╩+╬+▁_▂_▃_"
 	L"▄█▅█▆█▇█▏|▎|▍|▌█▋█▊█▉█▐█▕|■█▓█▒#"
@@ -86,7 +86,7 @@ static u16 lcd_lookalikes[] __ro_after_init =
 	/* Greek letters */
 	L"βBγyδ6εeμuπnςcτtωwΛA"
 	/* Hebrew finals */
-	L"\u05da\u05db\u05dd\u05de\u05df\u05e0\u05e3\u05e4\u05e5\u05e6";
+	L"\x05da\x05db\x05dd\x05de\x05df\x05e0\x05e3\x05e4\x05e5\x05e6";
 
 /* The second has a similar sound. */
 static u16 lcd_sounds[] __ro_after_init =
@@ -96,9 +96,9 @@ static u16 lcd_sounds[] __ro_after_init =
 	/* Greek */
 	L"ΔDΘTΛLΞXΣSΨPΩOαaβvγgδdεeζzηiθtιiλlμmξxπpρrςsσsτtυyφfψpωo"
 	/* Hebrew, from alef to tav, and the ligatures of Yiddish */
-	L"\u05d0a\u05d1b\u05d2g\u05d3d\u05d4h\u05d5v\u05d6z\u05d7h\u05d8t\u05d9y\u05dak\u05dbk"
-	L"\u05dcl\u05ddm\u05dem\u05dfn\u05e0n\u05e1s\u05e2a\u05e3p\u05e4p\u05e5c\u05e6c\u05e7q"
-	L"\u05e8r\u05e9s\u05eat\u05f0v\u05f1o\u05f2y\u05efy"
+	L"\x05d0" L"a\x05d1" L"b\x05d2g\x05d3" L"d\x05d4h\x05d5v\x05d6z\x05d7h\x05d8t\x05d9y\x05dak\x05dbk"
+	L"\x05dcl\x05ddm\x05dem\x05dfn\x05e0n\x05e1s\x05e2" L"a\x05e3p\x05e4p\x05e5" L"c\x05e6" L"c\x05e7q"
+	L"\x05e8r\x05e9s\x05eat\x05f0v\x05f1o\x05f2y\x05efy"
 	/* Rarer letters: the one that they vary, or the first of their name */
 	L"ŊEŋeŦTŧtƀbƁBƂBƃbƄ6ƅ6ƆOƇCƈcƊDƋDƌdƍdƎEƐEƑFƓGƔGƕhƖIƗIƘKƙkƚl"
 	L"ƛlƜMƝNƞnƢOƣoƤPƥpƦYƧ2ƨ2ƩSƪsƫtƬTƭtƮTƱUƲVƳYƴyƵZƶzƸRƹrƺʒƻ2Ƽ5"

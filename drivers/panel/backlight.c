@@ -48,7 +48,9 @@ static bool lcd_backlight_has_switch(const struct lcd_backlight *light)
 
 u32 lcd_backlight_max(const struct lcd_backlight *light)
 {
-	return light->dimmer ? light->dimmer->props.max_brightness : lcd_backlight_has_switch(light);
+	if (light->dimmer)
+		return light->dimmer->props.max_brightness;
+	return lcd_backlight_has_switch(light);
 }
 
 /* The level that the light has when it is on. */

@@ -130,7 +130,8 @@ TEST(dialog_and_whiptail)
 
 	start("20x4");
 	for (i = 0; i < 2 * ARRAY_SIZE(programs); i++) {
-		run(text("LANG=%s lcdctl run %s </dev/null", i % 2 ? "C.UTF-8" : "C", programs[i / 2]));
+		run(text("LANG=%s lcdctl run %s </dev/null", i % 2 ? "C.UTF-8" : "C",
+			 programs[i / 2]));
 		CHECK(strstr(view_glass(look()), "Hello, box"));
 		CHECK(!strchr(view_glass(look()), '?'));
 	}
