@@ -19,3 +19,6 @@ lcd-y += $(addprefix device/,module platform properties sysfs)
 lcd-$(CONFIG_I2C) += $(addprefix transport/,i2c_port native_i2c pcf8574) device/attach device/i2c
 
 hd44780_lcd-y := $(patsubst %,drivers/%.o,$(lcd-pure) $(lcd-y))
+
+lcd-version = $(shell cat $(src)/VERSION 2>/dev/null || $(src)/tools/packaging/version)
+CFLAGS_drivers/device/module.o = -DLCD_VERSION='"$(lcd-version)"'

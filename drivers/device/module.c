@@ -36,3 +36,4 @@ module_exit(lcd_module_exit);
 
 MODULE_DESCRIPTION("HD44780 character LCDs on GPIOs or I2C");
 MODULE_LICENSE("GPL");
+MODULE_VERSION(LCD_VERSION);

@@ -11,15 +11,18 @@ KERNEL_NEEDS=(apt-get:apt dpkg-deb:dpkg xz:xz-utils '/usr/*/*/libelf.so.1:libelf
 
 # fetch_source SERIES all|parts DIR
 fetch_source() {
-	local series=$1 what=$2 dir=$3 members=()
+	local series=$1 what=$2 dir=$3 members=() host
 
 	need xz:xz-utils
-	unpack "$(dpkg --print-architecture)" "$dir/deb" "linux-source-$series"
+	host=$(dpkg --print-architecture)
 	[[ $what == all ]] || members=(--wildcards '*/drivers/auxdisplay'
-		'*/drivers/gpio/gpio-pcf857x.c' '*/drivers/pinctrl/pinctrl-mcp23s08*'
+		'*/drivers/gpio/gpio-pcf857x.c' '*/drivers/pinctrl/pinctrl-mcp23s08*')
+	[[ $what == all || $series != 6.12 ]] || members+=(
 		'*/drivers/leds/leds-pca963x.c' '*/drivers/leds/rgb' '*/scripts/checkpatch.pl'
 		'*/scripts/spelling.txt' '*/scripts/const_structs.checkpatch'
 		'*/scripts/kernel-doc' '*/userspace-api/ioctl/ioctl-number.rst')
+	[[ $series == 6.1 || $series == 6.12 ]] || host+=@trixie
+	unpack "$host" "$dir/deb" "linux-source-$series"
 	say "Unpacking the source of Linux $series"
 	xz -T0 -dc "$dir"/deb/usr/src/linux-source-*.tar.xz |
 		tar -x -C "$dir" --strip-components=1 "${members[@]}"
@@ -155,6 +158,7 @@ mirror() {
 	shift
 	mkdir -p "$dir"
 	find "$dir" -xtype l -delete
+	"$TOP/tools/packaging/version" >"$dir/VERSION"
 	(cd "$TOP" && find "$@" \( -name Kbuild -o -name '*.[ch]' ! -name '*.mod.c' \) -print) |
 		while read -r file; do
 			[[ -L $dir/$file ]] && continue

@@ -94,15 +94,15 @@ need_compiler() {
 	need "${items[@]}" "${@:2}"
 }
 
-# Debian 13, from the mirror that Debian 12 comes from.
-trixie_sources() {
+# debian_sources SUITE...: from the mirror that our Debian 12 comes from.
+debian_sources() {
 	local mirror suite keys=/usr/share/keyrings/debian-archive-keyring.gpg
 
 	need "$keys:debian-archive-keyring"
 	# shellcheck disable=SC2016 # for apt
 	mirror=$(apt_for arm64 get indextargets --format '$(REPO_URI)' 'Codename: bookworm' \
 		'Origin: Debian' | sed -n 1p)
-	for suite in trixie trixie-backports; do
+	for suite; do
 		echo "deb [signed-by=$keys] $mirror $suite main"
 	done
 }
@@ -121,7 +121,7 @@ apt_for() {
 		lock "apt-$name"
 		if [[ $name == *@trixie ]]; then
 			sources=$dir/sources.list
-			trixie_sources >"$sources"
+			debian_sources trixie trixie-backports >"$sources"
 		fi
 		cat >"$dir/conf" <<-END
 			APT::Architecture "$arch";
