@@ -40,7 +40,7 @@ static int lcd_set(struct device *dev, enum lcd_setting setting, u32 value)
 	if (ret)
 		return ret;
 	ret = lcd_setting_set(panel, setting, value);
-	lcd_panel_unlock(panel, !ret);
+	lcd_panel_unlock(panel, !ret && setting != LCD_SETTING_REFRESH_MS);
 	return ret;
 }
 
