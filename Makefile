@@ -38,7 +38,7 @@ install-dkms: lcdctl overlays ## install all, and have DKMS build the module for
 uninstall: ## undo either
 	tools/packaging/install remove
 
-deb: lcdctl overlays ## build a Debian package that uses DKMS
+deb: ## build a Debian package that uses DKMS
 	tools/packaging/make-deb
 
 demo: ## boot a real kernel in QEMU, with a shell and a simulated panel (PANEL=i2c for a backpack)
@@ -51,8 +51,8 @@ test: ## unit tests on the host, and the module in a guest (CAPTURES=folder adds
 test-faults: ## inject 1,000 faults (SEED=n for others)
 	@$(RUN) 'guest 6.12 faults/*'
 
-test-kernels: ## guest tests on Linux 6.1 and PREEMPT_RT; builds for 32-bit ARM and x86-64
-	@$(RUN) builds 'guest 6.1 -faults/*' 'guest 6.12-rt -faults/*'
+test-kernels: ## guest tests on Linux 6.1, PREEMPT_RT, 7.3 and 32-bit ARM; a Raspberry Pi 3
+	@$(RUN) builds raspi $(foreach kernel,6.1 6.12-rt backports armhf,'guest $(kernel) -faults/*')
 
 test-release: ## the last release's programs, overlays and streams, against today's module
 	@$(RUN) release
@@ -60,8 +60,8 @@ test-release: ## the last release's programs, overlays and streams, against toda
 test-programs: ## Debian's own programs on the panel; modules on I2C; a PC without a device tree
 	@$(RUN) programs modules pc
 
-test-install: ## install from the package and from a clone, and load the result
-	@$(RUN) install
+test-install: ## install from the package and from a clone, and load the result; upgrade
+	@$(RUN) install package
 
 test-debug: ## guest tests under KASAN, lockdep and kmemleak; compiles a kernel once
 	@$(RUN) 'guest debug'

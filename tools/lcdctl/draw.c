@@ -90,7 +90,7 @@ void cmd_big(char **argv)
 			fail(EXIT_USAGE, "'%s' has a character not in '0123456789:.,- °%%'",
 			     argv[2]);
 		end += strlen(big_pictures[symbol - big_symbols][0]) + gap;
-		if (end > panel()->columns)
+		if (end > (long)panel()->columns)
 			fail(EXIT_USAGE, "'%s' does not fit in %u columns", argv[2],
 			     panel()->columns);
 		for (half = 0; half < 2; half++) {

@@ -42,7 +42,7 @@ long number(const char *text, const char *what, long min, long max)
 /* The first of @height rows. */
 long row_in(const char *text, long height)
 {
-	if (panel()->rows < height)
+	if ((long)panel()->rows < height)
 		fail(EXIT_FAILURE, "this needs a panel of %ld rows", height);
 	return number(text, "row", 0, panel()->rows - height);
 }

@@ -301,7 +301,7 @@ TEST(refusals_change_nothing)
 TEST(programs_of_32_and_64_bits)
 {
 	start("16x2");
-	OK(shell("abi32 && abi64"));
-	CHECK_GLASS("32 bits{03}|64 bits{03}");
+	OK(shell(sizeof(long) == 8 ? "abi32 && abi64" : "abi32"));
+	CHECK_GLASS(sizeof(long) == 8 ? "32 bits{03}|64 bits{03}" : "32 bits{03}|");
 	CHECK_STR(view_glyph(look(), 0, 7), "..... ..... ..... ..... ..... ..... ..... #####");
 }

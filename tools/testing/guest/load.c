@@ -149,25 +149,28 @@ TEST(a_write_that_faults_returns_what_it_took)
 {
 	char *pages = mmap(NULL, 3 * 4096, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS,
 			   -1, 0);
-	char *end = pages + 2 * 4096;
+	char *end = pages + 2 * 4096, *last = "0123456789abcdef";
+	int len, left;
 
 	start("16x2");
 	OK(munmap(end, 4096));
 	memset(pages, '\r', 2 * 4096);
-	memcpy(end - 5, "taken", 5);
+	memcpy(end - 16, last, 16);
 	CHECK_INT(ERRNO(write(lcd, end, 10)), EFAULT);
-	CHECK_INT(write(lcd, end - 5, 100), 5);
-	CHECK_GLASS("taken|");
-	say("\f");
-	CHECK_INT(write(lcd, end - 5000, 9000), 5000);
-	CHECK_GLASS("taken|");
+	for (len = 48; len < 6000; len += 4952) {
+		say("\f");
+		/* 32-bit ARM copies in blocks, and gives up on the whole of one that faults. */
+		left = len - write(lcd, end - len, len + 4000);
+		CHECK(left >= 0 && left <= (sizeof(long) == 4 ? 32 : 0));
+		CHECK_GLASS(text("%.*s|", left < 16 ? 16 - left : 0, last));
+	}
 }
 
 static void random_request(void)
 {
 	static const unsigned int sizes[] = { 0, 8, 16, 32, 64, 152, 264 };
 	__u32 words[66] = {};
-	unsigned int i, dir, number = random_below(0x1a);
+	unsigned int i, dir, number = random_below(_IOC_NR(HD44780_LCD_SET_WINDOW) + 1);
 
 	/* Mostly small, or nothing would get past the range checks. */
 	for (i = random_below(5); i; i--)
