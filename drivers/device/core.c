@@ -4,7 +4,6 @@
 
 #include "device/core.h"
 #include "device/miscdev.h"
-#include "device/properties.h"
 #include "panel/panel.h"
 #include "panel/power.h"
 
@@ -19,24 +18,19 @@ static void lcd_core_stop(void *panel)
 }
 
 /* There is no remove: devm undoes these steps, the last one first. */
-int lcd_core_probe(struct device *dev, const struct lcd_variant *variant,
+int lcd_core_probe(struct device *dev, const struct lcd_config *config,
 		   struct lcd_transport *transport)
 {
-	struct lcd_config config = { .variant = variant };
 	struct lcd_controller *ctl;
 	struct lcd_panel *panel;
 	int ret;
 
-	ret = lcd_properties_read(&config, dev, transport->chips);
-	if (ret)
-		return ret;
-
-	ctl = devm_lcd_controller_create(dev, variant, transport, config.clock_hz);
+	ctl = devm_lcd_controller_create(dev, config->variant, transport, config->clock_hz);
 	if (!ctl)
 		return -ENOMEM;
 
 	/* Not devm memory: open files may outlive the device. */
-	panel = lcd_panel_new(&config, ctl);
+	panel = lcd_panel_new(config, ctl);
 	if (!panel)
 		return -ENOMEM;
 	dev_set_drvdata(dev, panel);

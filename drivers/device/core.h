@@ -6,12 +6,12 @@
 #include <linux/pm.h>
 
 struct device;
+struct lcd_config;
 struct lcd_transport;
-struct lcd_variant;
 
 extern const struct dev_pm_ops lcd_core_pm_ops;
 
-int lcd_core_probe(struct device *dev, const struct lcd_variant *variant,
+int lcd_core_probe(struct device *dev, const struct lcd_config *config,
 		   struct lcd_transport *transport);
 void lcd_core_shutdown(struct device *dev);
 

@@ -100,6 +100,8 @@ static int lcd_i2c_probe(struct i2c_client *client)
 	const struct lcd_i2c_kind *kind;
 	struct device *dev = &client->dev;
 	struct lcd_transport *transport;
+	struct lcd_config config = {};
+	int ret;
 
 	/* It came from the adapter's new_device. See attach.c for what happens next. */
 	if (!dev_fwnode(dev)) {
@@ -111,11 +113,16 @@ static int lcd_i2c_probe(struct i2c_client *client)
 	if (!kind)
 		return dev_err_probe(dev, -ENODEV, "no compatible that this driver knows\n");
 
+	config.variant = kind->variant;
+	ret = lcd_properties_read(&config, dev, 1);
+	if (ret)
+		return ret;
+
 	transport = lcd_i2c_transport(client, kind->wire);
 	if (IS_ERR(transport))
 		return PTR_ERR(transport);
 
-	return lcd_core_probe(dev, kind->variant, transport);
+	return lcd_core_probe(dev, &config, transport);
 }
 
 static void lcd_i2c_shutdown(struct i2c_client *client)

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Panels on GPIOs: the platform driver. */
+#include <linux/gpio/consumer.h>
 #include <linux/platform_device.h>
 #include <linux/property.h>
 
@@ -11,15 +12,20 @@
 
 static int lcd_platform_probe(struct platform_device *pdev)
 {
-	const struct lcd_variant *variant;
 	struct device *dev = &pdev->dev;
 	struct lcd_transport *transport;
+	struct lcd_config config = {};
 	u32 settle_ns = 0;
 	int ret;
 
-	variant = device_get_match_data(dev);
-	if (!variant)
+	config.variant = device_get_match_data(dev);
+	if (!config.variant)
 		return dev_err_probe(dev, -ENODEV, "no compatible that this driver knows\n");
+
+	/* Before any line is taken. It is the transport that objects to a wrong count. */
+	ret = lcd_properties_read(&config, dev, gpiod_count(dev, "enable") > 1 ? LCD_MAX_CHIPS : 1);
+	if (ret)
+		return ret;
 
 	ret = lcd_property_optional(dev, "hit,settling-time-ns", 0, LCD_MAX_SETTLE_NS, &settle_ns);
 	if (ret)
@@ -30,7 +36,7 @@ static int lcd_platform_probe(struct platform_device *pdev)
 	if (IS_ERR(transport))
 		return PTR_ERR(transport);
 
-	return lcd_core_probe(dev, variant, transport);
+	return lcd_core_probe(dev, &config, transport);
 }
 
 static void lcd_platform_shutdown(struct platform_device *pdev)

@@ -8,6 +8,7 @@
 #include <linux/delay.h>
 #include <linux/device.h>
 #include <linux/err.h>
+#include <linux/gpio/consumer.h>
 #include <linux/hrtimer.h>
 
 #include "compat.h"
@@ -267,6 +268,9 @@ struct lcd_transport *devm_lcd_gpio_create(struct device *dev, bool allow_reads,
 	struct lcd_gpio *bus;
 	int ret;
 
+	if (allow_reads && gpiod_count(dev, "rw") <= 0)
+		return ERR_PTR(dev_err_probe(dev, -EINVAL, "hit,allow-reads needs rw-gpios\n"));
+
 	bus = devm_kzalloc(dev, sizeof(*bus), GFP_KERNEL);
 	if (!bus)
 		return ERR_PTR(-ENOMEM);
@@ -274,8 +278,6 @@ struct lcd_transport *devm_lcd_gpio_create(struct device *dev, bool allow_reads,
 	ret = lcd_lines_request(&bus->lines, dev);
 	if (ret)
 		return ERR_PTR(ret);
-	if (allow_reads && !bus->lines.rw)
-		return ERR_PTR(dev_err_probe(dev, -EINVAL, "hit,allow-reads needs rw-gpios\n"));
 
 	init_completion(&bus->finished);
 	/*

@@ -44,6 +44,11 @@ static int lcd_lines_get(struct lcd_lines *lines, struct device *dev, const char
 	if (*desc == ERR_PTR(-EBUSY))
 		return dev_err_probe(dev, -EBUSY, "entry %u of %s-gpios is already in use\n", index,
 				     name);
+	/* With CONFIG_GPIO_SHARED, a shared line is not found unless it is a list's first. */
+	if (*desc == ERR_PTR(-ENOENT) && index)
+		return dev_err_probe(dev, -EBUSY,
+				     "entry %u of %s-gpios is empty, or shared with another node\n",
+				     index, name);
 	if (IS_ERR(*desc))
 		return dev_err_probe(dev, PTR_ERR(*desc), "cannot get %s-gpios\n", name);
 

@@ -170,7 +170,8 @@ static void random_request(void)
 {
 	static const unsigned int sizes[] = { 0, 8, 16, 32, 64, 152, 264 };
 	__u32 words[66] = {};
-	unsigned int i, dir, number = random_below(_IOC_NR(HD44780_LCD_SET_WINDOW) + 1);
+	/* Not a window, in which all the others would be refused. */
+	unsigned int i, dir, number = random_below(_IOC_NR(HD44780_LCD_SET_WINDOW));
 
 	/* Mostly small, or nothing would get past the range checks. */
 	for (i = random_below(5); i; i--)

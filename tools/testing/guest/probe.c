@@ -52,6 +52,14 @@ TEST(a_bad_tree_names_its_property)
 
 TEST(two_panels_cannot_share_lines)
 {
+	/* A kernel that shares out lines itself does not give them to the first panel either. */
+	if (!access("/modules/gpio-shared-proxy.ko", F_OK)) {
+		use("sharing");
+		CHECK_INT(bind_to(DRIVER, "sharing"), EBUSY);
+		CHECK_INT(log_count("data-gpios is empty, or shared with another node"), 1);
+		log_count("failed with error");
+		return;
+	}
 	start("sharing");
 	CHECK_INT(bind_to(DRIVER, "sharing_too"), EBUSY);
 	unbind("sharing_too");

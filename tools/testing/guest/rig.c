@@ -19,6 +19,13 @@ static void hold_back(const char *device)
 	OK(file_set(text("%s/driver_override", device), "none"));
 }
 
+/* For what some kernels have built in, or do not have at all. */
+static void load_if_there(const char *name)
+{
+	if (!access(text("/modules/%s.ko", name), F_OK))
+		module_load(name);
+}
+
 void rig_start(void)
 {
 	glob_t panels;
@@ -32,9 +39,11 @@ void rig_start(void)
 
 	module_load("hd44780_sim");
 	module_load("gpio-pcf857x");
+	load_if_there("regmap-i2c");
 	module_load("pinctrl-mcp23s08");
 	module_load("pinctrl-mcp23s08_i2c");
-	module_load("fixed");
+	load_if_there("fixed");
+	load_if_there("gpio-shared-proxy");
 	module_load("i2c-dev");
 	/* I2C clients have no driver_override. The expanders are bound by now. */
 	OK(file_set("/sys/bus/i2c/drivers_autoprobe", "0"));

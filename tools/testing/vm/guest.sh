@@ -84,7 +84,7 @@ add_source_modules() {
 add_intree_modules() {
 	add_source_modules others 'auxdisplay/charlcd.*' 'auxdisplay/hd44780*' \
 		gpio/gpio-pcf857x.c 'pinctrl/pinctrl-mcp23s08.[ch]' pinctrl/pinctrl-mcp23s08_i2c.c
-	add_stock_modules fixed regmap-i2c i2c-dev i2c-mux
+	add_stock_modules fixed regmap-i2c i2c-dev i2c-mux gpio-shared-proxy
 }
 
 add_programs() {
