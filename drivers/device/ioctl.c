@@ -107,9 +107,10 @@ static int lcd_ioctl_run(struct lcd_panel *panel, struct lcd_window *window,
 	/*
 	 * Text leaves a hidden cursor wherever the last changed cell was, to save
 	 * an instruction. After an ioctl the address counter is set all the same,
-	 * as the instruction that the ioctl stands for would have left it.
+	 * as the instruction that the ioctl stands for would have left it. A
+	 * window stands for none.
 	 */
-	panel->park |= changes;
+	panel->park |= changes && ioctl->cmd != HD44780_LCD_SET_WINDOW;
 	lcd_panel_unlock(panel, changes);
 	return changes && sync ? lcd_panel_sync(panel) : ret;
 }
