@@ -153,7 +153,8 @@ TEST(a_missing_device_is_named)
 		CHECK_INT(log_count(text("nothing answers at address %s", names[i][1])), 1);
 		CHECK(access("/dev/lcd0", F_OK));
 	}
-	log_count("ENXIO");
+	log_count("I2C transfer failed");
+	log_count("cannot initialise the panel");
 	log_count("failed with error");
 }
 

@@ -176,10 +176,14 @@ TEST(the_same_glass_on_a_16x1)
 TEST(it_may_have_the_node)
 {
 	load_intree();
+	use("old_16x2");
 	OK(bind_to(INTREE, "old_16x2"));
-	start("16x2");
+	use("16x2");
+	attach();
 	say("ours");
 	CHECK_GLASS("ours|");
 	unbind("old_16x2");
+	/* Its timing is not ours to answer for. */
+	use("old_16x2");
 	CHECK_INT(log_count("another driver or panel has /dev/lcd"), 1);
 }

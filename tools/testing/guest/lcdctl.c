@@ -110,7 +110,7 @@ TEST(a_marquee_passes_through)
 	settled();
 	sim("forget");
 	run("lcdctl marquee 1 'aä' 1");
-	CHECK(!strncmp(wire(), "c7 d61 c6 d61 de1 c5 d61 de1 d20 ", 33));
+	CHECK_STR(text("%.33s", wire()), "c7 d61 c6 d61 de1 c5 d61 de1 d20 ");
 	CHECK(strstr(wire(), "c0 de1 d20 c0 d20 "));
 	CHECK_STR(view_glass(look()), "stays|");
 }

@@ -1,7 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The real module on one side, the simulator on the other. */
+#include <ctype.h>
 #include <glob.h>
 #include <stdarg.h>
+#include <sys/utsname.h>
 
 #include "rig.h"
 
@@ -19,6 +21,33 @@ static void hold_back(const char *device)
 	OK(file_set(text("%s/driver_override", device), "none"));
 }
 
+static void hold_back_all(const char *pattern)
+{
+	glob_t found;
+	size_t i;
+
+	OK(glob(pattern, GLOB_BRACE, NULL, &found));
+	for (i = 0; i < found.gl_pathc; i++)
+		hold_back(found.gl_pathv[i]);
+	globfree(&found);
+}
+
+/* Linux 6.1 has too few GPIO numbers for all simulators, so some are only bound while in use. */
+static bool short_of_gpios(void)
+{
+	struct utsname system;
+
+	return !uname(&system) && !strncmp(system.release, "6.1.", 4);
+}
+
+static void lend_simulator(const char *name, const char *action)
+{
+	if (!short_of_gpios() || (!isdigit(*name) && strncmp(name, "old_", 4)))
+		return;
+	OK(file_set(text(DEVICES "/sim-%s/driver_override", name), "hd44780_sim"));
+	file_set(text("/sys/bus/platform/drivers/hd44780_sim/%s", action), text("sim-%s", name));
+}
+
 /* For what some kernels have built in, or do not have at all. */
 static void load_if_there(const char *name)
 {
@@ -28,14 +57,10 @@ static void load_if_there(const char *name)
 
 void rig_start(void)
 {
-	glob_t panels;
-	size_t i;
-
 	log_check();
-	OK(glob(DEVICES "/lcd-*", 0, NULL, &panels));
-	for (i = 0; i < panels.gl_pathc; i++)
-		hold_back(panels.gl_pathv[i]);
-	globfree(&panels);
+	hold_back_all(DEVICES "/lcd-*");
+	if (short_of_gpios())
+		hold_back_all(DEVICES "/sim-{[0-9],old_}*");
 
 	module_load("hd44780_sim");
 	module_load("gpio-pcf857x");
@@ -54,6 +79,7 @@ void rig_start(void)
 
 void rig_finish(void)
 {
+	unsigned int count = used_count;
 	char violations[256] = "";
 
 	if (lcd >= 0)
@@ -65,6 +91,8 @@ void rig_finish(void)
 		if (!*violations)
 			strcpy(violations, view_violations(look()));
 	}
+	while (count)
+		lend_simulator(used[--count], "unbind");
 	log_check();
 	CHECK_STR(violations, "");
 }
@@ -74,6 +102,7 @@ void use(const char *name)
 	CHECK(used_count < ARRAY_SIZE(used));
 	current = strcpy(used[used_count++], name);
 	check_context("%s", name);
+	lend_simulator(name, "bind");
 	sim("renew");
 }
 
