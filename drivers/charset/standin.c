@@ -95,10 +95,10 @@ static u16 lcd_sounds[] __ro_after_init =
 	L"ШSшsЩSщsЪ'ъ'ЫYыyЬ'ь'ЭEэeЮUюuЯAяaЂDђdЋCЉLљlЊNњnЏDџd"
 	/* Greek */
 	L"ΔDΘTΛLΞXΣSΨPΩOαaβvγgδdεeζzηiθtιiλlμmξxπpρrςsσsτtυyφfψpωo"
-	/* Hebrew, from alef to tav, and the ligatures of Yiddish */
-	L"\x05d0" L"a\x05d1" L"b\x05d2g\x05d3" L"d\x05d4h\x05d5v\x05d6z\x05d7h\x05d8t\x05d9y\x05dak\x05dbk"
-	L"\x05dcl\x05ddm\x05dem\x05dfn\x05e0n\x05e1s\x05e2" L"a\x05e3p\x05e4p\x05e5" L"c\x05e6" L"c\x05e7q"
-	L"\x05e8r\x05e9s\x05eat\x05f0v\x05f1o\x05f2y\x05efy"
+	/* Hebrew, from alef to tav, and Yiddish. A hex escape would swallow an a to f after it. */
+	L"\x05d0" L"a\x05d1" L"b\x05d2g\x05d3" L"d\x05d4h\x05d5v\x05d6z\x05d7h\x05d8t\x05d9y"
+	L"\x05dak\x05dbk\x05dcl\x05ddm\x05dem\x05dfn\x05e0n\x05e1s\x05e2" L"a\x05e3p\x05e4p"
+	L"\x05e5" L"c\x05e6" L"c\x05e7q\x05e8r\x05e9s\x05eat\x05f0v\x05f1o\x05f2y\x05efy"
 	/* Rarer letters: the one that they vary, or the first of their name */
 	L"ŊEŋeŦTŧtƀbƁBƂBƃbƄ6ƅ6ƆOƇCƈcƊDƋDƌdƍdƎEƐEƑFƓGƔGƕhƖIƗIƘKƙkƚl"
 	L"ƛlƜMƝNƞnƢOƣoƤPƥpƦYƧ2ƨ2ƩSƪsƫtƬTƭtƮTƱUƲVƳYƴyƵZƶzƸRƹrƺʒƻ2Ƽ5"
