@@ -27,9 +27,8 @@
  * @term: the parser of /dev/lcdN, under @panel->lock
  * @charlcd: the parser of /dev/lcd, under @panel->lock
  * @digest: of the picture in @text, under @panel->lock
- * @has_read: there is one
  * @read_lock: guards @text and @text_len; taken before @panel->lock
- * @text_len: bytes in @text
+ * @text_len: bytes in @text, or 0 before the first read; changes under both locks
  * @text: the screen as it was when reading began, so that short reads add up
  */
 struct lcd_file {
@@ -40,7 +39,6 @@ struct lcd_file {
 		struct lcd_charlcd charlcd;
 	};
 	u32 digest;
-	bool has_read;
 	struct mutex read_lock;	/* held while copying to the user */
 	size_t text_len;
 	u8 text[];
@@ -158,7 +156,6 @@ static int lcd_snapshot(struct lcd_file *lf, loff_t pos)
 		lcd_slots_assign(&slots, &panel->screen);
 		lf->text_len = lcd_render_text(&panel->screen, &slots, lf->text);
 		lf->digest = lcd_frame_digest(&panel->screen);
-		lf->has_read = true;
 	}
 	lcd_panel_unlock(panel, false);
 	return 0;
@@ -190,9 +187,9 @@ static __poll_t lcd_poll(struct file *file, poll_table *wait)
 	mutex_lock(&panel->lock);
 	if (panel->phase == LCD_PANEL_GONE)
 		mask = EPOLLHUP | EPOLLERR;
-	else if (!lf->has_read || lf->digest != lcd_frame_digest(&panel->screen))
+	else if (!lf->text_len || lf->digest != lcd_frame_digest(&panel->screen))
 		mask |= EPOLLIN | EPOLLRDNORM | EPOLLPRI;
-	else if (pos && pos < READ_ONCE(lf->text_len))
+	else if (pos && pos < lf->text_len)
 		mask |= EPOLLIN | EPOLLRDNORM;
 	mutex_unlock(&panel->lock);
 	return mask;

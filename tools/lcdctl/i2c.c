@@ -71,9 +71,10 @@ static bool answers(int fd, long address)
 static bool scan_address(int fd, long bus, long address)
 {
 	const char *owner = sysfs_read(I2C_DEVICES "/%ld-%04lx/name", bus, address);
+	const char *node = i2c_node(bus, address);
 
-	if (i2c_node(bus, address)) {
-		printf("  0x%02lx  is %s\n", address, i2c_node(bus, address));
+	if (node) {
+		printf("  0x%02lx  is %s\n", address, node);
 	} else if (owner) {
 		printf("  0x%02lx  belongs to a device '%s'\n", address, owner);
 	} else if (!answers(fd, address)) {
