@@ -12,6 +12,9 @@
 #define LCD_TALL_GLYPH_ROWS	11
 
 static_assert(LCD_MAX_COVERS == HD44780_LCD_MAX_COVERS);
+static_assert(LCD_WINDOW_CLIPS == HD44780_LCD_WINDOW_CLIP);
+static_assert(LCD_WINDOW_COVERS == HD44780_LCD_WINDOW_COVER);
+static_assert(LCD_WINDOW_URGENT == HD44780_LCD_WINDOW_URGENT);
 static_assert(LCD_MAX_MESSAGE == HD44780_LCD_MAX_MESSAGE);
 static_assert((int)LCD_FAREWELL_POWER_OFF == (int)HD44780_LCD_MESSAGE_POWER_OFF);
 static_assert((int)LCD_ROM_A02 == (int)HD44780_LCD_ROM_A02);
@@ -76,8 +79,10 @@ static void lcd_get_window(const struct lcd_window *window, struct hd44780_lcd_w
 	arg->column = area->col;
 	arg->rows = area->rows;
 	arg->columns = area->cols;
-	arg->flags = (area->clip ? HD44780_LCD_WINDOW_CLIP : 0) |
-		     (window->kind == LCD_COVER ? HD44780_LCD_WINDOW_COVER : 0);
+	arg->flags = area->clip ? HD44780_LCD_WINDOW_CLIP : 0;
+	if (window->kind == LCD_COVER)
+		arg->flags |= HD44780_LCD_WINDOW_COVER |
+			      (window->layer == LCD_LAYER_URGENT ? HD44780_LCD_WINDOW_URGENT : 0);
 	arg->cells = area->cells;
 }
 
@@ -218,7 +223,7 @@ static int lcd_set_cursor(struct lcd_writer *writer, const struct hd44780_lcd_cu
 static int lcd_set_window(struct lcd_screen *screen, struct lcd_window *window,
 			  const struct hd44780_lcd_window *arg)
 {
-	bool cover = arg->flags & HD44780_LCD_WINDOW_COVER;
+	enum lcd_layer layer = lcd_window_layer(arg->flags);
 	struct lcd_area area = {
 		.row = arg->row,
 		.col = arg->column,
@@ -232,11 +237,11 @@ static int lcd_set_window(struct lcd_screen *screen, struct lcd_window *window,
 		return 0;
 	}
 	if (!arg->rows || !arg->columns ||
-	    arg->flags & ~(HD44780_LCD_WINDOW_CLIP | HD44780_LCD_WINDOW_COVER))
+	    arg->flags & ~(LCD_WINDOW_CLIPS | LCD_WINDOW_COVERS | LCD_WINDOW_URGENT))
 		return -EINVAL;
-	if (cover && !lcd_window_may_cover(window, screen))
+	if (lcd_window_count(screen, layer, window) == LCD_MAX_COVERS)
 		return -EBUSY;
-	if (!lcd_window_open(window, screen, area, cover))
+	if (!lcd_window_open(window, screen, area, layer))
 		return -EINVAL;
 	window->fixed = true;
 	return 0;

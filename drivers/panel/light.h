@@ -72,6 +72,7 @@ int lcd_backlight_repair(struct lcd_backlight *light);
  * @oled: the glass itself goes off at the timeout
  * @timeout_s: how long the light outlasts the last change; 0 is for ever
  * @digest: of the picture in the last frame
+ * @urgent: that frame had an urgent cover, so the timeout does not run
  * @lit: the light was on when we last looked
  * @switching: it is not to be looked at, because we are changing it
  * @flash_ends: until then it is on, whatever @screen says
@@ -85,6 +86,7 @@ struct lcd_light_policy {
 	bool oled;
 	u32 timeout_s;
 	u32 digest;
+	bool urgent;
 	bool lit;
 	bool switching;
 	u64 flash_ends;

@@ -3,6 +3,7 @@
 #include <linux/minmax.h>
 
 #include "panel/light.h"
+#include "screen/window.h"
 
 #define LCD_FLASH_MS	4000
 #define LCD_BLINK_MS	200
@@ -10,8 +11,10 @@
 /* Start the timeout afresh. */
 void lcd_light_policy_wake(struct lcd_light_policy *policy)
 {
-	policy->times_out = policy->timeout_s ? lcd_in_ms(policy->timeout_s * MSEC_PER_SEC) :
-						LCD_NEVER;
+	if (policy->timeout_s && !policy->urgent)
+		policy->times_out = lcd_in_ms(policy->timeout_s * MSEC_PER_SEC);
+	else
+		policy->times_out = LCD_NEVER;
 }
 
 /* Take over what somebody has done through the backlight device's own files. */
@@ -55,10 +58,11 @@ struct lcd_light_order lcd_light_policy_decide(struct lcd_light_policy *policy, 
 {
 	struct lcd_pending *pending = &policy->screen->pending;
 	struct lcd_light_order order = { .brightness = pending->brightness };
-	bool awake, flash, blink;
+	bool awake, flash, blink, was_urgent = policy->urgent;
 
+	policy->urgent = lcd_window_count(policy->screen, LCD_LAYER_URGENT, NULL);
 	lcd_light_policy_follow(policy);
-	if (pending->light || digest != policy->digest)
+	if (pending->light || digest != policy->digest || policy->urgent != was_urgent)
 		lcd_light_policy_wake(policy);
 	if (pending->flash)
 		policy->flash_ends = lcd_in_ms(LCD_FLASH_MS);

@@ -42,7 +42,7 @@ int lcd_messages_init(struct lcd_messages *messages, struct lcd_screen *screen,
 	if (!cover)
 		return -ENOMEM;
 	cover->cells = (u32 *)(cover + 1);
-	lcd_window_open(cover, screen, (struct lcd_area){}, true);
+	lcd_window_open(cover, screen, (struct lcd_area){}, LCD_LAYER_COVER);
 	lcd_message_write(&cover->writer, config->boot_text);
 	cover->writer.hold = 0;
 	screen->used = false;

@@ -27,6 +27,20 @@ static unsigned int lcd_picture_cursor(const struct lcd_picture *picture)
 	return picture->chip * LCD_DDRAM_SIZE + (exists ? lcd_regs_counter(regs) : 0);
 }
 
+/* A controller has one cursor, so a cover that shows its own takes it from all beneath. */
+static void lcd_picture_give_cursor(struct lcd_picture *picture, const struct lcd_writer *cover)
+{
+	struct lcd_pos pos = lcd_geometry_locate(cover->geo, lcd_writer_cursor_cell(cover));
+	int cell = lcd_geometry_shown(cover->geo, &picture->regs, pos.row, pos.col);
+
+	if (cell < 0)
+		return;
+	picture->chip = cell / LCD_DDRAM_SIZE;
+	picture->regs.ddram_addr = cell % LCD_DDRAM_SIZE;
+	picture->regs.in_cgram = false;
+	picture->regs.display = (picture->regs.display & ~LCD_DISPLAY_MARK) | cover->regs->display;
+}
+
 void lcd_picture_update(struct lcd_picture *picture, const struct lcd_screen *screen)
 {
 	const struct lcd_window *cover;
@@ -40,8 +54,8 @@ void lcd_picture_update(struct lcd_picture *picture, const struct lcd_screen *sc
 	memcpy(picture->cgram, screen->cgram, sizeof(picture->cgram));
 	memcpy(picture->cells, screen->cells, lcd_geometry_size(&screen->geo) * sizeof(u32));
 
-	cursor = lcd_picture_cursor(picture);
 	for (cover = screen->covers; cover; cover = cover->next) {
+		cursor = lcd_picture_cursor(picture);
 		for (unsigned int i = 0; i < lcd_area_size(&cover->writer.area); i++) {
 			cell = lcd_picture_beneath(picture, &cover->writer, i);
 			if (cell >= 0)
@@ -49,5 +63,7 @@ void lcd_picture_update(struct lcd_picture *picture, const struct lcd_screen *sc
 			if (cell == cursor)
 				picture->regs.display &= ~LCD_DISPLAY_MARK;
 		}
+		if (cover->regs.display)
+			lcd_picture_give_cursor(picture, &cover->writer);
 	}
 }

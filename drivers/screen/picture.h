@@ -11,7 +11,7 @@
  * @geo: the panel's shape
  * @cells: DDRAM; the owner finds room for lcd_geometry_size() of them
  * @rom: as in &struct lcd_screen
- * @regs: likewise, but with no visible cursor beneath a cover
+ * @regs: likewise, but a cover may hide the cursor, or show its own instead
  * @chip: the controller that has the cursor
  * @defined: as in &struct lcd_screen
  * @cgram: likewise

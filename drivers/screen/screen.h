@@ -35,7 +35,7 @@ struct lcd_pending {
  * @function_fixed: those that cannot change
  * @regs: modes, shift and cursor, shared by both controllers
  * @writer: for all that has no window
- * @covers: those that are open, the oldest first
+ * @covers: those that are open, the lowest first
  * @used: something has been printed or cleared
  * @backlight: whether the backlight is on
  * @pending: what is still to be acted on

@@ -17,6 +17,17 @@ void lcd_window_command(struct lcd_writer *writer, u8 byte)
 		lcd_writer_goto(writer, 0, 0);
 }
 
+/* Of the flags of LCD_DISPLAY and LCD_FUNCTION, a window has only those of its cursor. */
+void lcd_window_set_flag(struct lcd_writer *writer, u8 opcode, u8 flag, bool on)
+{
+	u8 *display = &writer->regs->display;
+
+	if (!writer->confined)
+		lcd_screen_set_flag(writer->screen, opcode, flag, on);
+	else if (opcode == LCD_DISPLAY)
+		*display = (on ? *display | flag : *display & ~flag) & LCD_DISPLAY_MARK;
+}
+
 void lcd_window_reset(struct lcd_writer *writer)
 {
 	if (!writer->confined) {
@@ -24,37 +35,51 @@ void lcd_window_reset(struct lcd_writer *writer)
 		return;
 	}
 	writer->autowrap = true;
+	writer->regs->display = 0;
 	writer->saved = (struct lcd_pos){};
 	lcd_window_command(writer, LCD_CLEAR);
 }
 
-/* The link to @cover in the screen's list; for NULL, the end of that. */
-static struct lcd_window **lcd_cover_link(struct lcd_screen *screen, const struct lcd_window *cover)
+/* How many covers @layer has, leaving out @except, which may be NULL. */
+unsigned int lcd_window_count(const struct lcd_screen *screen, enum lcd_layer layer,
+			      const struct lcd_window *except)
+{
+	const struct lcd_window *cover;
+	unsigned int count = 0;
+
+	for (cover = screen->covers; cover; cover = cover->next)
+		count += cover->layer == layer && cover != except;
+	return count;
+}
+
+/* Lay @cover on top of its layer, unless that is full. */
+static void lcd_cover_add(struct lcd_window *cover, struct lcd_screen *screen)
 {
 	struct lcd_window **link = &screen->covers;
 
-	while (*link != cover)
+	if (lcd_window_count(screen, cover->layer, NULL) == LCD_MAX_COVERS) {
+		cover->kind = LCD_REFUSED;
+		cover->refused = true;
+		return;
+	}
+	while (*link && (*link)->layer <= cover->layer)
 		link = &(*link)->next;
-	return link;
+	cover->kind = LCD_COVER;
+	cover->next = *link;
+	*link = cover;
 }
 
 void lcd_window_close(struct lcd_window *window, struct lcd_screen *screen)
 {
-	if (window->kind == LCD_COVER)
-		*lcd_cover_link(screen, window) = window->next;
+	struct lcd_window **link = &screen->covers;
+
+	while (*link && *link != window)
+		link = &(*link)->next;
+	if (*link)
+		*link = window->next;
 	window->next = NULL;
 	window->kind = LCD_NO_WINDOW;
 	window->fixed = false;
-}
-
-bool lcd_window_may_cover(const struct lcd_window *window, const struct lcd_screen *screen)
-{
-	const struct lcd_window *other;
-	unsigned int count = 0;
-
-	for (other = screen->covers; other; other = other->next)
-		count += other != window;
-	return count < LCD_MAX_COVERS;
 }
 
 /*
@@ -62,13 +87,14 @@ bool lcd_window_may_cover(const struct lcd_window *window, const struct lcd_scre
  * screen's cells keep what they have. Returns false if it does not lie on the glass.
  */
 bool lcd_window_open(struct lcd_window *window, struct lcd_screen *screen, struct lcd_area area,
-		     bool cover)
+		     enum lcd_layer layer)
 {
 	const struct lcd_geometry *geo = &screen->geo;
 	struct lcd_writer *writer = &window->writer;
 	/* A new cover waits for its text, as if it had been cleared. A blank one still waits. */
 	bool waiting = window->kind == LCD_COVER && writer->hold && !writer->area.cells;
 	u8 hold = waiting ? writer->hold : LCD_HOLD_NEW;
+	bool cover = layer != LCD_LAYER_SCREEN;
 
 	if (area.row >= geo->rows || area.rows > geo->rows - area.row ||
 	    area.col >= geo->cols || area.cols > geo->cols - area.col)
@@ -79,11 +105,9 @@ bool lcd_window_open(struct lcd_window *window, struct lcd_screen *screen, struc
 
 	lcd_window_close(window, screen);
 	window->kind = LCD_WINDOW;
+	window->layer = layer;
 	if (cover)
-		window->kind = lcd_window_may_cover(window, screen) ? LCD_COVER : LCD_REFUSED;
-	window->refused |= window->kind == LCD_REFUSED;
-	if (window->kind == LCD_COVER)
-		*lcd_cover_link(screen, NULL) = window;
+		lcd_cover_add(window, screen);
 
 	window->regs = (struct lcd_regs){ .layout = geo->layout, .entry = LCD_ENTRY_INCREMENT };
 	*writer = (struct lcd_writer){

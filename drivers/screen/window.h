@@ -5,7 +5,27 @@
 
 #include "screen/screen.h"
 
+/* This many in each layer, so that plain covers leave room for urgent ones. */
 #define LCD_MAX_COVERS	8
+
+/* The flags of a window, in its sequence and in its ioctl. */
+#define LCD_WINDOW_CLIPS	1
+#define LCD_WINDOW_COVERS	2
+#define LCD_WINDOW_URGENT	4
+
+/* Each layer lies over those before it. */
+enum lcd_layer {
+	LCD_LAYER_SCREEN,
+	LCD_LAYER_COVER,
+	LCD_LAYER_URGENT,
+};
+
+static inline enum lcd_layer lcd_window_layer(u32 flags)
+{
+	if (flags & LCD_WINDOW_URGENT)
+		return LCD_LAYER_URGENT;
+	return flags & LCD_WINDOW_COVERS ? LCD_LAYER_COVER : LCD_LAYER_SCREEN;
+}
 
 enum lcd_window_kind {
 	LCD_NO_WINDOW,
@@ -18,15 +38,17 @@ enum lcd_window_kind {
  * struct lcd_window - the window of one open file; all zeroes but @cells is none
  * @cells: room for a cover's: lcd_geometry_size() of them
  * @kind: what it is
+ * @layer: where it lies
  * @fixed: it was set by ioctl, and no text can change it
  * @refused: a cover exceeded the limit, so this write() returns -EBUSY
  * @next: for a cover, the one that lies over it
- * @regs: for @writer
+ * @regs: for @writer; in a cover, they also say whether its cursor is shown
  * @writer: its rectangle and its cursor
  */
 struct lcd_window {
 	u32 *cells;
 	enum lcd_window_kind kind;
+	enum lcd_layer layer;
 	bool fixed;
 	bool refused;
 	struct lcd_window *next;
@@ -41,13 +63,15 @@ static inline struct lcd_writer *lcd_window_writer(struct lcd_window *window,
 	return window->kind ? &window->writer : &screen->writer;
 }
 
-bool lcd_window_may_cover(const struct lcd_window *window, const struct lcd_screen *screen);
+unsigned int lcd_window_count(const struct lcd_screen *screen, enum lcd_layer layer,
+			      const struct lcd_window *except);
 bool lcd_window_open(struct lcd_window *window, struct lcd_screen *screen, struct lcd_area area,
-		     bool cover);
+		     enum lcd_layer layer);
 void lcd_window_close(struct lcd_window *window, struct lcd_screen *screen);
 
 /* What a window does to itself, and the shared writer to the whole screen. */
 void lcd_window_command(struct lcd_writer *writer, u8 byte);
+void lcd_window_set_flag(struct lcd_writer *writer, u8 opcode, u8 flag, bool on);
 void lcd_window_reset(struct lcd_writer *writer);
 
 #endif

@@ -29,9 +29,8 @@ static bool lcd_seq_flag(struct lcd_writer *writer, u8 letter)
 	for (i = 0; i < ARRAY_SIZE(lcd_seq_flags); i++) {
 		if (lcd_seq_flags[i].letter != toupper(letter))
 			continue;
-		if (!writer->confined)
-			lcd_screen_set_flag(writer->screen, lcd_seq_flags[i].opcode,
-					    lcd_seq_flags[i].flag, isupper(letter));
+		lcd_window_set_flag(writer, lcd_seq_flags[i].opcode, lcd_seq_flags[i].flag,
+				    isupper(letter));
 		return true;
 	}
 	return false;

@@ -7,9 +7,6 @@
 
 #define LCD_CSI_MAX_NUMBER	99999999U
 
-#define LCD_WINDOW_CLIPS	1
-#define LCD_WINDOW_COVERS	2
-
 #define LCD_MODE_INVERSE	5
 #define LCD_MODE_AUTOWRAP	7
 #define LCD_MODE_BLINK		12
@@ -128,26 +125,22 @@ static void lcd_csi_window(const struct lcd_csi *csi, struct lcd_writer *writer,
 	area.col = clamp(csi->params[1], 1U, geo->cols) - 1;
 	area.rows = min(csi->params[2], geo->rows - area.row);
 	area.cols = min(csi->params[3], geo->cols - area.col);
-	lcd_window_open(window, writer->screen, area, csi->params[4] & LCD_WINDOW_COVERS);
+	lcd_window_open(window, writer->screen, area, lcd_window_layer(csi->params[4]));
 }
 
 static void lcd_csi_modes(const struct lcd_csi *csi, struct lcd_writer *writer, bool on)
 {
-	struct lcd_screen *screen = writer->screen;
 	unsigned int i;
 
 	for (i = 0; i <= csi->last; i++) {
 		if (csi->params[i] == LCD_MODE_AUTOWRAP)
 			writer->autowrap = on;
-		if (writer->confined)
-			continue;
-
-		if (csi->params[i] == LCD_MODE_INVERSE)
-			screen->pending.blink |= on;
+		else if (csi->params[i] == LCD_MODE_INVERSE)
+			writer->screen->pending.blink |= on && !writer->confined;
 		else if (csi->params[i] == LCD_MODE_BLINK)
-			lcd_screen_set_flag(screen, LCD_DISPLAY, LCD_DISPLAY_BLINK, on);
+			lcd_window_set_flag(writer, LCD_DISPLAY, LCD_DISPLAY_BLINK, on);
 		else if (csi->params[i] == LCD_MODE_CURSOR)
-			lcd_screen_set_flag(screen, LCD_DISPLAY,
+			lcd_window_set_flag(writer, LCD_DISPLAY,
 					    on ? LCD_DISPLAY_CURSOR : LCD_DISPLAY_MARK, on);
 	}
 }

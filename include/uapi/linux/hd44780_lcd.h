@@ -13,7 +13,7 @@
  * EPERM	a change beyond the descriptor's window; see &struct hd44780_lcd_window
  * EOPNOTSUPP	the wiring cannot do it; see &hd44780_lcd_info.caps
  * EIO		a transfer failed; the change is kept, and the driver tries again
- * EBUSY	the panel has all the covers that it can have
+ * EBUSY	the panel has all the covers of that kind that it can have
  * ENODEV	the panel was unbound
  */
 #ifndef _UAPI_LINUX_HD44780_LCD_H
@@ -344,10 +344,15 @@ struct hd44780_lcd_setting {
  * @HD44780_LCD_WINDOW_COVER: it has cells of its own, which start blank and lie
  *	over the screen until it is replaced or the file is closed. A panel has
  *	HD44780_LCD_MAX_COVERS of these at most.
+ * @HD44780_LCD_WINDOW_URGENT: it is a cover, with or without the flag above, and
+ *	lies over all covers that are not urgent. The idle timeout does not run
+ *	while it is open. A panel has room for HD44780_LCD_MAX_COVERS of these
+ *	besides the others.
  */
 enum hd44780_lcd_window_flag {
 	HD44780_LCD_WINDOW_CLIP		= 1 << 0,
 	HD44780_LCD_WINDOW_COVER	= 1 << 1,
+	HD44780_LCD_WINDOW_URGENT	= 1 << 2,
 };
 
 #define HD44780_LCD_MAX_COVERS		8
@@ -367,7 +372,7 @@ enum hd44780_lcd_window_flag {
  * The file gets a cursor of its own, in the first cell. Its text, CLEAR, HOME,
  * SET_CURSOR and GET_CURSOR then work within the window. Sequences that would
  * reach beyond it or replace it are ignored, and other ioctls that change
- * anything give EPERM.
+ * anything give EPERM. A cover can show its own cursor, by the usual sequences.
  */
 struct hd44780_lcd_window {
 	__u32 row;
