@@ -15,6 +15,7 @@
 #include "charset/unicode.c"
 
 #include "screen/chip.c"
+#include "screen/choice.c"
 #include "screen/diff.c"
 #include "screen/geometry.c"
 #include "screen/hold.c"

@@ -65,6 +65,9 @@ struct lcd_slots {
 void lcd_slots_assign(struct lcd_slots *slots, const struct lcd_picture *picture);
 int lcd_slots_find(const struct lcd_slots *slots, u32 shape);
 
+/* choice.c */
+unsigned int lcd_slot_choice(const struct lcd_picture *picture, unsigned int room, u32 *shapes);
+
 /* render.c */
 
 /* The most that lcd_render_text() writes: UTF-8 for each cell, and newlines. */
