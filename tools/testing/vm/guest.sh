@@ -9,6 +9,12 @@
 # Applied to the guest's tree by the next boot.
 OVERLAYS=()
 
+# QEMU is slow to change page tables. KASLR has the kernel do that twice in each system call,
+# and a read-only linear map for each page of a module; newer kernels say "noalias" for "on".
+# The certificates, self-tests and BPF types would take half of a boot.
+QUICKLY='nokaslr rodata=on rodata=noalias cryptomgr.notests swiotlb=noforce cma=0 '
+QUICKLY+=initcall_blacklist=load_system_certificate_list,bpf_dummy_struct_ops_init,bpf_tcp_ca_kfunc_init
+
 fetch_busybox() {
 	unpack "$KERNEL_ARCH" "$1" busybox-static
 }
@@ -111,7 +117,7 @@ run_qemu() {
 	timeout --foreground "${BOOT_TIMEOUT:-2400}" "${@:3}" -no-reboot -display none \
 		-monitor none -kernel "$KERNEL/Image" -initrd "$GUEST/initramfs" \
 		-chardev stdio,id=console,signal=off -serial chardev:console \
-		-append "loglevel=1 panic=-1 oops=panic log_buf_len=4M $2" ||
+		-append "loglevel=1 panic=-1 oops=panic log_buf_len=4M $QUICKLY $2" ||
 		die "QEMU ended with status $? (124 means that BOOT_TIMEOUT ran out)"
 }
 

@@ -16,6 +16,9 @@ SOURCE_PARTS=(drivers/{auxdisplay,gpio/gpio-pcf857x.c,'pinctrl/pinctrl-mcp23s08*
 MORE_PARTS=(drivers/leds/{leds-pca963x.c,rgb} Documentation/userspace-api/ioctl/ioctl-number.rst
 	scripts/{checkpatch.pl,spelling.txt,const_structs.checkpatch,kernel-doc}
 	arch/arm/boot/dts/{allwinner,ti/omap,'tps*'} include/{dt-bindings,uapi/linux/input-event-codes.h})
+# Most of the source by size, none of which the debug kernel compiles.
+UNUSED_PARTS=({drivers/{gpu,net,media,scsi,staging},sound,net}/'*.[ch]' 'arch/*/boot/dts/*.dts*'
+	'Documentation/*.'{rst,yaml,txt})
 # In the cache's names, so that a change of these lists fetches anew.
 KEPT=$(cksum <<<"$KEPT_DRIVERS ${SOURCE_PARTS[*]} ${MORE_PARTS[*]}" | cut -d' ' -f1)
 
@@ -25,6 +28,7 @@ fetch_source() {
 
 	need xz:xz-utils
 	host=$(dpkg --print-architecture)
+	members=("${UNUSED_PARTS[@]/#/--exclude=linux-source-$series/}")
 	[[ $what == all ]] || members=(--wildcards --no-wildcards-match-slash "${SOURCE_PARTS[@]/#/*/}")
 	[[ $what == all || $series != 6.12 ]] || members+=("${MORE_PARTS[@]/#/*/}")
 	[[ $series == 6.1 || $series == 6.12 ]] || host+=@trixie
@@ -124,7 +128,7 @@ build_debug() {
 		grep -qx "$option" "$dir/build/.config" ||
 			die "the debug kernel's configuration lost $option"
 	done < <(grep ^CONFIG "$VM/debug.config")
-	say "Compiling the debug kernel, once; this takes about 10 minutes"
+	say "Compiling the debug kernel, once; this takes about 5 minutes"
 	quietly "${make[@]}" "-j$(nproc)" Image modules
 	cp "$dir/build/arch/arm64/boot/Image" "$dir"
 	mkdir "$dir/modules"
@@ -155,7 +159,7 @@ use_kernel() {
 	KDIR=$KERNEL/build
 	OUT=$BUILD/$name
 	KMAKE=(make -C "$KDIR" "ARCH=$karch" "CROSS_COMPILE=$(cross "$KERNEL_ARCH")"
-		CONFIG_DEBUG_INFO_BTF_MODULES=)
+		CONFIG_DEBUG_INFO= CONFIG_DEBUG_INFO_BTF_MODULES=)
 	[[ ! -d $KERNEL/tools ]] || KMAKE=("$VM/in-root" "$KERNEL/tools" "${KMAKE[@]}")
 }
 
