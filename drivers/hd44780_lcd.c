@@ -8,6 +8,7 @@
 #include "charset/accent.c"
 #include "charset/font.c"
 #include "charset/glyphs.c"
+#include "charset/icon.c"
 #include "charset/plain.c"
 #include "charset/rom.c"
 #include "charset/standin.c"

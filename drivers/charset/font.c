@@ -13,7 +13,7 @@
 #include "charset/table.h"
 #include "charset/unicode.h"
 
-#define LCD_MAX_PICTURES	520
+#define LCD_MAX_PICTURES	532
 #define LCD_LAST_ROW		(LCD_FONT_HEIGHT - 1)
 #define LCD_OGONEK		0x0328
 

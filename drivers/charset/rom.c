@@ -17,6 +17,7 @@ const char *const lcd_rom_names[LCD_ROMS] = {
 	[LCD_ROM_ST7032] = "st7032",
 	[LCD_ROM_US2066] = "us2066",
 	[LCD_ROM_KS0073] = "ks0073",
+	[LCD_ROM_ASCII] = "ascii",
 };
 
 static const u16 lcd_katakana_aliases[] =
@@ -149,6 +150,26 @@ static const struct {
 			L"����������������"
 			L"����������������"
 			L"����������[\\]{|}",
+		.aliases = L"",
+	},
+	/* For a ROM that is none of those: only what all of them have in the same place. */
+	[LCD_ROM_ASCII] = {
+		.chart =
+			L"����������������"
+			L" !\"#�%&'()*+,-./"
+			L"0123456789:;<=>?"
+			L"�ABCDEFGHIJKLMNO"
+			L"PQRSTUVWXYZ�����"
+			L"�abcdefghijklmno"
+			L"pqrstuvwxyz�����"
+			L"����������������"
+			L"����������������"
+			L"����������������"
+			L"����������������"
+			L"����������������"
+			L"����������������"
+			L"����������������"
+			L"����������������",
 		.aliases = L"",
 	},
 };

@@ -14,6 +14,7 @@ enum lcd_rom {
 	LCD_ROM_ST7032,
 	LCD_ROM_US2066,
 	LCD_ROM_KS0073,
+	LCD_ROM_ASCII,
 	LCD_ROMS
 };
 
@@ -23,7 +24,7 @@ int lcd_rom_search(enum lcd_rom rom, u32 shape);
 u32 lcd_rom_char(enum lcd_rom rom, u8 code);
 
 /* Whether all ROMs have @ch where ASCII has it. */
-static inline bool lcd_rom_is_ascii(u32 ch)
+static inline bool lcd_rom_is_ascii(u64 ch)
 {
 	return ch >= ' ' && ch <= 'z' && ch != '$' && ch != '@' && (ch <= 'Z' || ch >= 'a');
 }

@@ -14,6 +14,7 @@
 /* How much each kind of stand-in takes from the reader. */
 #define LCD_HURT_NEAR		1
 #define LCD_HURT_NO_ACCENT	2
+#define LCD_HURT_BAR_STEP	2
 #define LCD_HURT_OTHER_CASE	3
 #define LCD_HURT_LOOKALIKE	4
 #define LCD_HURT_SOUND		10
@@ -50,7 +51,9 @@ static u16 lcd_twins[] __ro_after_init =
 	L"╄┼╅┼╆┼╇┼╈┼╉┼╊┼╋┼╌-╍-╎│╏│═=╒┌╓┌"
 	L"╕┐╖┐╘└╙└╛┘╜┘╞├╟├╡┤╢┤╤┬╥┬╧┴╨┴"
 	L"╪┼╫┼╭┌╮┐╯┘╰└╱/╲\\╳X╴-╵│╶-╷│╸-╹│╺-"
-	L"╻│╼-╽│╾-╿│";
+	L"╻│╼-╽│╾-╿│"
+	/* Eight widths of bars share five dots. */
+	L"▎▏▋▌▉▊";
 
 /* The second loses hardly anything. */
 static u16 lcd_near[] __ro_after_init =
@@ -66,6 +69,7 @@ static u16 lcd_near[] __ro_after_init =
 static u16 lcd_lookalikes[] __ro_after_init =
 	/* Signs */
 	L"«<»>‹<›>÷/¡!¿?°o\\/~-{(})|!§S¶P†+‡†©c®R№N¬-‰%±+≤<≥>≠#"
+	L"$S@a[(])^'_-"
 	L"≈~≡=∞8√v⌀o¼/½/¾/⅓/⅔/ƒf∩n"
 	/* Currencies */
 	L"€E£L¥Y¢c¤*₽P₴S₹R₺L₪S₫d₩W₸T₿B₱P₦N₼M₾L₠¤₡¤₢¤"
@@ -78,8 +82,8 @@ static u16 lcd_lookalikes[] __ro_after_init =
 	L"\xf507x\xf50a<\xf321t\xf327☂\xf32b=\xf4a7,\xf50b" L"B\xf512L\xf513U"
 	L"\xf32c~✨*\xf312)\xf314○\xf316○\xf318("
 	/* Lines and blocks */
-	L"┌+┐+└+┘+├+┤+┬+┴+┼+╔+╗+╚+╝+╠+╣+╦+╩+╬+▁_▂_▃_"
-	L"▄█▅█▆█▇█▏|▎|▍|▌█▋█▊█▉█▐█▕|■█▓█▒#"
+	L"┌+┐+└+┘+├+┤+┬+┴+┼+╔+╗+╚+╝+╠+╣+╦+╩+╬+"
+	L"▐█▕|■█▓█▒#"
 	L"░:█#▔-〓=▪.▀^▘'▝▘▗.▖▗▙█▛█▜█▟█▚▒▞▒"
 	/* Latin letters */
 	L"ßsẞSæaÆAœoŒOøoØOðdÐDđdþpÞPłlŁLıiħhĦHəeƏEʒzƷZʔ7ǂ#ſs"
@@ -118,6 +122,10 @@ static u16 lcd_sounds[] __ro_after_init =
 	L"ԋnԌSԍsԎTԏtԐZԑzԒЛԓлԔLԕlԖRԗrԘYԙyԞKԟkԠЛԡлԢНԣнԤПԥпԦҺԧһ"
 	L"ԨНԩнԪDԫdԬDԭdԮЛԯлẚaẜſẝſẟdỺLỻlỼVỽvỾYỿy";
 
+/* Bars by height and by width. Every ROM has both ends. */
+static const u16 lcd_bar_heights[] = L" _▁▂▃▄▅▆▇█#";
+static const u16 lcd_bar_widths[] = L" |▏▍▌▊█#";
+
 static const struct lcd_table lcd_twin_table = { lcd_twins, ARRAY_SIZE(lcd_twins) / 2, 2 };
 static const struct lcd_table lcd_near_table = { lcd_near, ARRAY_SIZE(lcd_near) / 2, 2 };
 static const struct lcd_table lcd_sound_table = { lcd_sounds, ARRAY_SIZE(lcd_sounds) / 2, 2 };
@@ -139,17 +147,6 @@ u32 lcd_shape(u32 ch)
 	u32 key = lcd_unicode_key(ch & LCD_CODE_POINT);
 
 	return (lcd_table_get(&lcd_twin_table, key) ?: key) | (ch & ~LCD_CODE_POINT);
-}
-
-/* The parts of big digits. With a stand-in for one of them, a 0 reads as something else. */
-bool lcd_shape_is_part(u32 shape)
-{
-	static const u16 parts[] = L"█▔▂〓▪";
-	const u16 *part = parts;
-
-	while (*part && *part != shape)
-		part++;
-	return *part;
 }
 
 /* For Greek and Cyrillic letters; else 0. A Latin letter is better off with a lookalike. */
@@ -196,12 +193,42 @@ static u32 lcd_standin_plainer(u32 ch, unsigned int *hurt)
 	return plainer ?: '?';
 }
 
-/* Step to the next stand-in. This ends at '?' at the latest, which every ROM has. */
+static int lcd_bar_size(const u16 *bars, u32 ch)
+{
+	int size = 0;
+
+	while (bars[size] != lcd_shape(ch))
+		size++;
+	return size;
+}
+
+/*
+ * Go through the other sizes of a bar by their distance, the smaller of two first. Whichever
+ * of them are at hand, a larger bar is then never shown smaller than a smaller one.
+ */
+static void lcd_standin_next_bar(struct lcd_standin *walk)
+{
+	const u16 *bars = walk->letter < L'█' ? lcd_bar_heights : lcd_bar_widths;
+	int size = lcd_bar_size(bars, walk->letter);
+	int offset = lcd_bar_size(bars, walk->ch) - size;
+
+	offset = offset < 0 ? -offset : -offset - 1;
+	walk->ch = bars[size + offset];
+	walk->hurt = LCD_HURT_BAR_STEP * (1 + abs(offset));
+}
+
+/* Step to the next stand-in. Do not call this for a character that every ROM has. */
 void lcd_standin_next(struct lcd_standin *walk)
 {
-	u32 mark, bare = lcd_accent_remove(walk->letter, &mark);
-	u32 other = lcd_other_case(walk->letter);
+	u32 mark, bare, other;
 
+	if (lcd_shape_is_bar(walk->letter)) {
+		lcd_standin_next_bar(walk);
+		return;
+	}
+
+	bare = lcd_accent_remove(walk->letter, &mark);
+	other = lcd_other_case(walk->letter);
 	if (!bare && other && walk->ch != other) {
 		walk->ch = other;
 		walk->hurt = walk->letter_hurt + LCD_HURT_OTHER_CASE;

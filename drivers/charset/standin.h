@@ -27,6 +27,11 @@ static inline struct lcd_standin lcd_standin_first(u32 ch)
 void lcd_standin_init(void);
 void lcd_standin_next(struct lcd_standin *walk);
 u32 lcd_shape(u32 ch);
-bool lcd_shape_is_part(u32 shape);
+
+/* Whether @shape is a part of a cell, from the bottom or from the left: U+2588 is all of it. */
+static inline bool lcd_shape_is_bar(u64 shape)
+{
+	return shape >= 0x2581 && shape <= 0x258f && shape != 0x2588;
+}
 
 #endif

@@ -40,6 +40,7 @@ static const struct lcd_step lcd_ws0010_init[] = {
 /* It has four ROMs. None is known to equal A02, so that is served from A00's. */
 static const struct lcd_rom_choice lcd_ws0010_roms[LCD_ROMS] = {
 	[LCD_ROM_CYRILLIC] = { LCD_ROM_CYRILLIC, .function = 0x02 },
+	[LCD_ROM_ASCII] = { LCD_ROM_ASCII },
 };
 
 const struct lcd_variant lcd_ws0010 = {

@@ -50,8 +50,9 @@ struct lcd_file {
 static int lcd_open(struct inode *inode, struct file *file)
 {
 	struct lcd_miscdev *node = container_of(file->private_data, struct lcd_miscdev, misc);
-	size_t text_size = file->f_mode & FMODE_READ ? LCD_TEXT_SIZE : 0;
-	size_t cells = file->f_mode & FMODE_WRITE ? lcd_geometry_size(&node->panel->screen.geo) : 0;
+	const struct lcd_geometry *geo = &node->panel->screen.geo;
+	size_t text_size = file->f_mode & FMODE_READ ? LCD_TEXT_SIZE(geo->rows, geo->cols) : 0;
+	size_t cells = file->f_mode & FMODE_WRITE ? lcd_geometry_size(geo) : 0;
 	struct lcd_file *lf = kzalloc(struct_size(lf, text, text_size), GFP_KERNEL_ACCOUNT);
 
 	if (!lf)
@@ -59,7 +60,7 @@ static int lcd_open(struct inode *inode, struct file *file)
 	lf->is_charlcd = node->charlcd;
 	lf->client.window = node->charlcd ? &lf->charlcd.window : &lf->term.window;
 	/* Any write can open a cover, and the parser cannot allocate. */
-	lf->client.window->cells = kcalloc(cells, sizeof(u32), GFP_KERNEL_ACCOUNT);
+	lf->client.window->cells = kcalloc(cells, sizeof(u64), GFP_KERNEL_ACCOUNT);
 	if (!lf->client.window->cells) {
 		kfree(lf);
 		return -ENOMEM;

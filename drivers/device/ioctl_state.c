@@ -22,6 +22,7 @@ static_assert((int)LCD_ROM_CYRILLIC == (int)HD44780_LCD_ROM_CYRILLIC);
 static_assert((int)LCD_ROM_ST7032 == (int)HD44780_LCD_ROM_ST7032);
 static_assert((int)LCD_ROM_US2066 == (int)HD44780_LCD_ROM_US2066);
 static_assert((int)LCD_ROM_KS0073 == (int)HD44780_LCD_ROM_KS0073);
+static_assert((int)LCD_ROM_ASCII == (int)HD44780_LCD_ROM_ASCII);
 static_assert((int)LCD_SETTING_ROM == (int)HD44780_LCD_SETTING_ROM);
 static_assert((int)LCD_SETTING_REFRESH_MS == (int)HD44780_LCD_SETTING_REFRESH_MS);
 static_assert((int)LCD_SETTING_TIMEOUT_S == (int)HD44780_LCD_SETTING_TIMEOUT_S);

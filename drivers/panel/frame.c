@@ -15,7 +15,7 @@ u32 lcd_frame_digest(const struct lcd_picture *picture)
 	u32 modes = picture->rom << 24 | regs->function << 16 | regs->shift << 8 |
 		    (regs->display & LCD_DISPLAY_ON);
 
-	return jhash2(picture->cells, lcd_geometry_size(picture->geo),
+	return jhash2((const u32 *)picture->cells, 2 * lcd_geometry_size(picture->geo),
 		      jhash(picture->cgram, sizeof(picture->cgram), modes));
 }
 
@@ -39,6 +39,7 @@ void lcd_frame_take(struct lcd_panel *panel, struct lcd_frame *frame, u8 flags)
 	frame->light = lcd_light_policy_decide(&panel->light_policy, lcd_frame_digest(picture));
 
 	lcd_slots_assign(&panel->slots, picture);
+	lcd_slots_remember(&panel->slots, picture);
 	goal->reused = panel->slots.reused;
 	for (unsigned int chip = 0; chip < screen->geo.chips; chip++) {
 		lcd_render_chip(picture, &panel->slots, chip, &goal->chips[chip]);

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* What the panel says for the machine: while it boots, and as it goes down. */
+#include <linux/align.h>
 #include <linux/slab.h>
 #include <linux/string.h>
 
@@ -27,6 +28,7 @@ int lcd_messages_init(struct lcd_messages *messages, struct lcd_screen *screen,
 		      const struct lcd_config *config)
 {
 	size_t cells = lcd_geometry_size(&config->geo);
+	size_t offset = ALIGN(sizeof(struct lcd_window), sizeof(u64));
 	struct lcd_window *cover;
 	int which, ret;
 
@@ -38,10 +40,10 @@ int lcd_messages_init(struct lcd_messages *messages, struct lcd_screen *screen,
 	if (!*config->boot_text)
 		return 0;
 
-	cover = kzalloc(sizeof(*cover) + cells * sizeof(*cover->cells), GFP_KERNEL);
+	cover = kzalloc(offset + cells * sizeof(*cover->cells), GFP_KERNEL);
 	if (!cover)
 		return -ENOMEM;
-	cover->cells = (u32 *)(cover + 1);
+	cover->cells = (void *)cover + offset;
 	lcd_window_open(cover, screen, (struct lcd_area){}, LCD_LAYER_COVER);
 	lcd_message_write(&cover->writer, config->boot_text);
 	cover->writer.hold = 0;

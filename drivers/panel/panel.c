@@ -96,8 +96,9 @@ struct lcd_panel *lcd_panel_new(const struct lcd_config *config, const struct lc
 {
 	struct lcd_panel *panel = kzalloc(sizeof(*panel), GFP_KERNEL);
 	size_t size = lcd_geometry_size(&config->geo);
-	/* The cells of the screen and of the two pictures, and then the holds. */
-	u32 *cells = kcalloc(size, 3 * sizeof(u32) + sizeof(struct lcd_cell_hold), GFP_KERNEL);
+	/* The cells of the screen and of the two pictures, the holds, and what the slots saw. */
+	u64 *cells = kcalloc(size, 3 * sizeof(u64) + sizeof(struct lcd_cell_hold) + sizeof(u32),
+			     GFP_KERNEL);
 
 	if (!panel || !cells) {
 		kfree(panel);
@@ -108,6 +109,7 @@ struct lcd_panel *lcd_panel_new(const struct lcd_config *config, const struct lc
 	panel->screen.function_fixed |= traits->variant->function_unusable;
 	panel->picture.cells = cells + size;
 	panel->latest.cells = cells + 2 * size;
+	panel->slots.seen = (u32 *)(panel->screen.holds + size);
 
 	kref_init(&panel->kref);
 	panel->traits = *traits;

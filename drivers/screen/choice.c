@@ -1,24 +1,33 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The few CGRAM slots go to the characters whose stand-ins would hurt most. The choice
- * depends only on how often each character is visible, so none changes its form while
- * the text stays, or only moves.
+ * Which shapes get the few CGRAM slots. If there are too many, they go in this order: to the
+ * parts of big digits; to what has a slot and stands still; to icons; to other text that
+ * stands still; and to text that is new or moves. Within each of those, they go where a
+ * stand-in would hurt most.
  */
+#include <linux/kernel.h>
 #include <linux/limits.h>
 
-#include "charset/font.h"
+#include "charset/icon.h"
 #include "charset/standin.h"
 #include "screen/picture.h"
 
 /* More than any alphabet has in both cases. What comes after so many has no say. */
 #define LCD_MAX_WISHES	80
-/* More than a screen full of any letter can gain. */
-#define LCD_PART_GAIN	0x4000
+/* The full block ends every bar, so it gains more than a screen full of any letter. */
+#define LCD_BLOCK_GAIN	0x4000
+
+/* With a stand-in for one of these, a 0 reads as something else. The last two are bars too. */
+static const u16 lcd_digit_parts[] = L"▔〓▪█▂";
+#define LCD_OWN_PARTS	3
+
+enum lcd_rank { LCD_RANK_MOVING, LCD_RANK_STILL, LCD_RANK_KEPT, LCD_RANK_PART };
 
 /**
  * struct lcd_wish - a shape that the ROM lacks
  * @shape: the shape
  * @granted: it is chosen
+ * @rank: an &enum lcd_rank
  * @count: the visible cells that have it
  * @hurt: what each of them loses as things stand
  * @helper: the wish that could stand in for it, if chosen; else its own index
@@ -27,17 +36,41 @@
 struct lcd_wish {
 	u32 shape : 31;
 	u32 granted : 1;
-	u8 count;
-	u8 hurt;
-	u8 helper;
-	u8 helped_hurt;
+	u32 rank : 2;
+	u32 count : 8;
+	u32 hurt : 7;
+	u32 helper : 7;
+	u32 helped_hurt : 7;
 };
 
+/**
+ * struct lcd_wishes - all that a picture would like to have drawn
+ * @rom: the panel's character set
+ * @starved: something stands still, and has a stand-in
+ * @room: the slots that are left
+ * @chosen: where the next icon or shape that gets a slot is put
+ * @icon_count: how many of @icons are in use
+ * @icons: the first few that differ; one more than could be drawn
+ * @count: how many of @wish are in use
+ * @wish: the font's shapes
+ */
 struct lcd_wishes {
 	enum lcd_rom rom;
+	bool starved;
+	unsigned int room;
+	u64 *chosen;
+	unsigned int icon_count;
+	u64 icons[LCD_SLOTS + 1];
 	unsigned int count;
 	struct lcd_wish wish[LCD_MAX_WISHES];
 };
+
+static bool lcd_icons_have(const u64 *icons, unsigned int count, u64 icon)
+{
+	while (count && icons[count - 1] != icon)
+		count--;
+	return count;
+}
 
 static struct lcd_wish *lcd_wishes_find(struct lcd_wishes *wishes, u32 shape)
 {
@@ -63,8 +96,8 @@ static struct lcd_wish *lcd_wishes_get(struct lcd_wishes *wishes, u32 shape)
 	return wish;
 }
 
-/* Count a cell for the best form of @ch that can be had, unless that is in the ROM. */
-static void lcd_wishes_count(struct lcd_wishes *wishes, u32 ch)
+/* The wish for the best form of @ch that can be had, or NULL if that is in the ROM. */
+static struct lcd_wish *lcd_wishes_for(struct lcd_wishes *wishes, u32 ch)
 {
 	struct lcd_standin walk = lcd_standin_first(ch);
 	struct lcd_wish *wish;
@@ -74,34 +107,76 @@ static void lcd_wishes_count(struct lcd_wishes *wishes, u32 ch)
 		shape = lcd_shape(walk.ch);
 		wish = lcd_wishes_find(wishes, shape);
 		if (!wish && lcd_rom_code(wishes->rom, shape) >= 0)
-			return;
+			return NULL;
 
 		wish = wish ?: lcd_wishes_get(wishes, shape);
-		if (wish) {
-			wish->count += wish->count < U8_MAX;
-			return;
-		}
+		if (wish)
+			return wish;
 	}
 }
 
-/* Find what @wish loses with the ROM alone, and the best drawn shape that would lessen that. */
+/* Count a visible cell. If it stands still, @before has the slots of the last frame. */
+static void lcd_wishes_count(struct lcd_wishes *wishes, u64 ch, const struct lcd_slots *before)
+{
+	struct lcd_wish *wish;
+
+	if (ch & LCD_ICON) {
+		if (wishes->icon_count < ARRAY_SIZE(wishes->icons) &&
+		    !lcd_icons_have(wishes->icons, wishes->icon_count, ch))
+			wishes->icons[wishes->icon_count++] = ch;
+	} else {
+		wish = lcd_wishes_for(wishes, ch);
+		if (!wish)
+			return;
+		wish->count += wish->count < U8_MAX;
+		if (before)
+			wish->rank = LCD_RANK_STILL;
+		ch = wish->shape;
+	}
+	wishes->starved |= before && lcd_slots_find(before, ch) < 0;
+}
+
+/*
+ * Put big digits first, if there are any. A clock does not need each part at every tick.
+ * It keeps them all the same, rather than lend them to text that stands still.
+ */
+static void lcd_wishes_rank_parts(struct lcd_wishes *wishes, const struct lcd_slots *before)
+{
+	struct lcd_wish *wish;
+	bool digits = false;
+
+	for (unsigned int i = 0; i < LCD_OWN_PARTS; i++)
+		digits |= !!lcd_wishes_find(wishes, lcd_digit_parts[i]);
+
+	for (const u16 *part = lcd_digit_parts; *part && digits; part++) {
+		if (wishes->starved && lcd_slots_find(before, *part) >= 0)
+			wish = lcd_wishes_for(wishes, *part);
+		else
+			wish = lcd_wishes_find(wishes, *part);
+		if (wish)
+			wish->rank = LCD_RANK_PART;
+	}
+}
+
+/* Find what @wish loses as things stand, and the best drawn shape that would lessen that. */
 static void lcd_wishes_weigh(struct lcd_wishes *wishes, struct lcd_wish *wish)
 {
 	struct lcd_standin walk = lcd_standin_first(wish->shape);
-	struct lcd_wish *helper = NULL;
+	struct lcd_wish *other, *helper = NULL;
 	u32 shape;
 
+	wish->helper = wish - wishes->wish;
 	for (;;) {
 		lcd_standin_next(&walk);
 		shape = lcd_shape(walk.ch);
-		if (lcd_rom_code(wishes->rom, shape) >= 0)
+		other = lcd_wishes_find(wishes, shape);
+		if (other ? other->granted : lcd_rom_code(wishes->rom, shape) >= 0)
 			break;
 		if (helper)
 			continue;
 
-		/* Not the other case of a letter, unless the screen has that too. */
-		helper = walk.ch == walk.letter ? lcd_wishes_get(wishes, shape) :
-						  lcd_wishes_find(wishes, shape);
+		/* Not another case or size, unless the screen has that too. */
+		helper = walk.ch == walk.letter ? lcd_wishes_get(wishes, shape) : other;
 		if (helper) {
 			wish->helper = helper - wishes->wish;
 			wish->helped_hurt = walk.hurt;
@@ -110,25 +185,27 @@ static void lcd_wishes_weigh(struct lcd_wishes *wishes, struct lcd_wish *wish)
 	wish->hurt = walk.hurt;
 }
 
-/* The wish that would spare the reader most, or NULL. Ties go to the higher code point. */
+/* The wish that comes next, or NULL. Ties go to the higher code point. */
 static struct lcd_wish *lcd_wishes_best(struct lcd_wishes *wishes)
 {
 	struct lcd_wish *wish, *best = NULL;
-	u16 gain[LCD_MAX_WISHES], most = 0;
+	u16 gain[LCD_MAX_WISHES];
+	u64 claim, most = 0;
 	unsigned int i;
 
 	for (i = 0, wish = wishes->wish; i < wishes->count; i++, wish++) {
 		gain[i] = wish->count * wish->hurt;
-		if (gain[i] && lcd_shape_is_part(wish->shape))
-			gain[i] += LCD_PART_GAIN;
+		if (gain[i] && wish->shape == L'█')
+			gain[i] += LCD_BLOCK_GAIN;
 	}
 	for (i = 0, wish = wishes->wish; i < wishes->count; i++, wish++)
 		if (wish->helper != i && wish->hurt > wish->helped_hurt)
 			gain[wish->helper] += wish->count * (wish->hurt - wish->helped_hurt);
 
 	for (i = 0, wish = wishes->wish; i < wishes->count; i++, wish++) {
-		if (gain[i] > most || (best && gain[i] == most && wish->shape > best->shape)) {
-			most = gain[i];
+		claim = (u64)wish->rank << 48 | (u64)gain[i] << 32 | wish->shape;
+		if (!wish->granted && (wish->rank || gain[i]) && claim > most) {
+			most = claim;
 			best = wish;
 		}
 	}
@@ -139,41 +216,130 @@ static void lcd_wishes_grant(struct lcd_wishes *wishes, struct lcd_wish *chosen)
 {
 	struct lcd_wish *wish;
 
-	for (wish = wishes->wish; wish < wishes->wish + wishes->count; wish++)
-		if (&wishes->wish[wish->helper] == chosen && wish->hurt > wish->helped_hurt)
-			wish->hurt = wish->helped_hurt;
-	chosen->hurt = 0;
+	wishes->room--;
 	chosen->granted = true;
+	chosen->hurt = 0;
+	for (wish = wishes->wish; wish < wishes->wish + wishes->count; wish++)
+		if (wish->hurt &&
+		    (&wishes->wish[wish->helper] == chosen || lcd_shape_is_bar(wish->shape)))
+			lcd_wishes_weigh(wishes, wish);
 }
 
-/* Put up to @room shapes to draw in @shapes, in reading order, and return how many. */
-unsigned int lcd_slot_choice(const struct lcd_picture *picture, unsigned int room, u32 *shapes)
+/* Grant the wishes of @rank and above, as far as there is room. */
+static void lcd_wishes_grant_rank(struct lcd_wishes *wishes, enum lcd_rank rank)
 {
-	struct lcd_wishes wishes;
-	unsigned int row, col, i, visible, count = 0;
 	struct lcd_wish *best;
 
-	wishes.rom = picture->rom;
-	wishes.count = 0;
-	for (row = 0; row < picture->geo->rows; row++) {
-		for (col = 0; col < picture->geo->cols; col++) {
-			u32 ch = lcd_picture_at(picture, row, col);
+	while (wishes->room && (best = lcd_wishes_best(wishes)) && best->rank >= rank)
+		lcd_wishes_grant(wishes, best);
+}
 
-			if (!(ch & LCD_RAW) && !lcd_rom_is_ascii(ch))
-				lcd_wishes_count(&wishes, ch);
+/* Give @icon a slot if there is room. It shares that of a character with the same dots. */
+static void lcd_wishes_grant_icon(struct lcd_wishes *wishes, u64 icon, u64 *shapes)
+{
+	struct lcd_wish *wish;
+
+	if (!wishes->room || lcd_icons_have(shapes, wishes->chosen - shapes, icon))
+		return;
+	for (wish = wishes->wish; wish < wishes->wish + wishes->count; wish++) {
+		if (lcd_icon_of(wish->shape) != icon)
+			continue;
+		if (!wish->granted)
+			lcd_wishes_grant(wishes, wish);
+		return;
+	}
+	wishes->room--;
+	*wishes->chosen++ = icon;
+}
+
+/*
+ * The mask of the slots that text which stands still was shown with. If nothing has
+ * moved, that is all of them, so that the same picture always gives the same glass.
+ */
+static u8 lcd_slots_kept(const struct lcd_picture *picture, const struct lcd_slots *before)
+{
+	const u32 *seen = before->seen;
+	bool moved = false;
+	u8 code, kept = 0;
+
+	for (unsigned int row = 0; row < picture->geo->rows; row++) {
+		for (unsigned int col = 0; col < picture->geo->cols; col++) {
+			u64 ch = lcd_picture_at(picture, row, col);
+
+			if (*seen++ != lcd_cell_digest(ch)) {
+				moved = true;
+			} else if (!(ch & LCD_RAW) && !lcd_rom_is_ascii(ch)) {
+				code = lcd_render_code(picture, before, &ch);
+				kept |= code < LCD_SLOTS ? BIT(code) : 0;
+			}
 		}
 	}
+	return moved ? kept : before->visible;
+}
 
-	visible = wishes.count;
-	if (visible > room) {
-		for (i = 0; i < visible; i++)
-			lcd_wishes_weigh(&wishes, &wishes.wish[i]);
-		for (i = 0; i < room && (best = lcd_wishes_best(&wishes)); i++)
-			lcd_wishes_grant(&wishes, best);
+/* Grant all that comes before new icons, when there is not room for everything. */
+static void lcd_wishes_keep(struct lcd_wishes *wishes, const struct lcd_picture *picture,
+			    const struct lcd_slots *before, u64 *shapes)
+{
+	unsigned int i, visible = wishes->count;
+	u8 kept = lcd_slots_kept(picture, before);
+	struct lcd_wish *wish;
+
+	for (i = 0; i < LCD_SLOTS; i++) {
+		if (!(kept & BIT(i)) || before->drawn[i] & LCD_ICON)
+			continue;
+		wish = lcd_wishes_for(wishes, before->drawn[i]);
+		if (wish && wish->rank < LCD_RANK_KEPT)
+			wish->rank = LCD_RANK_KEPT;
 	}
+	for (i = 0; i < visible; i++)
+		lcd_wishes_weigh(wishes, &wishes->wish[i]);
+
+	lcd_wishes_grant_rank(wishes, LCD_RANK_PART);
+	for (i = 0; i < LCD_SLOTS; i++)
+		if (kept & BIT(i) && before->drawn[i] & LCD_ICON)
+			lcd_wishes_grant_icon(wishes, before->drawn[i], shapes);
+	lcd_wishes_grant_rank(wishes, LCD_RANK_KEPT);
+}
+
+/**
+ * lcd_choose() - choose what to draw
+ * @picture: what the glass is to show
+ * @before: the slots of the last frame
+ * @room: how many slots there are for this
+ * @shapes: gets the icons, and then the font's shapes in reading order
+ *
+ * Return: how many it has got.
+ */
+unsigned int lcd_choose(const struct lcd_picture *picture, const struct lcd_slots *before,
+			unsigned int room, u64 *shapes)
+{
+	struct lcd_wishes wishes = { .rom = picture->rom, .room = room, .chosen = shapes };
+	const u32 *seen = before->seen;
+	unsigned int i;
+
+	for (unsigned int row = 0; row < picture->geo->rows; row++) {
+		for (unsigned int col = 0; col < picture->geo->cols; col++) {
+			u64 ch = lcd_picture_at(picture, row, col);
+			bool still = *seen++ == lcd_cell_digest(ch);
+
+			if (!(ch & LCD_RAW) && !lcd_rom_is_ascii(ch))
+				lcd_wishes_count(&wishes, ch, still ? before : NULL);
+		}
+	}
+	lcd_wishes_rank_parts(&wishes, before);
+
+	if (wishes.count + wishes.icon_count > room)
+		lcd_wishes_keep(&wishes, picture, before, shapes);
+	else
+		for (i = 0; i < wishes.count; i++)
+			lcd_wishes_grant(&wishes, &wishes.wish[i]);
+	for (i = 0; i < wishes.icon_count; i++)
+		lcd_wishes_grant_icon(&wishes, wishes.icons[i], shapes);
+	lcd_wishes_grant_rank(&wishes, LCD_RANK_MOVING);
 
 	for (i = 0; i < wishes.count; i++)
-		if (visible <= room || wishes.wish[i].granted)
-			shapes[count++] = wishes.wish[i].shape;
-	return count;
+		if (wishes.wish[i].granted)
+			*wishes.chosen++ = wishes.wish[i].shape;
+	return wishes.chosen - shapes;
 }

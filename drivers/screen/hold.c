@@ -27,7 +27,7 @@ static u32 lcd_hold_copy(struct lcd_picture *to, const struct lcd_picture *from,
 	struct lcd_cell_hold *own = screen->holds;
 	const struct lcd_window *cover;
 	u8 shared = screen->writer.hold;
-	u32 *cells = to->cells;
+	u64 *cells = to->cells;
 	u8 holds[LCD_CELLS];
 	int covered;
 

@@ -52,7 +52,7 @@ void lcd_picture_update(struct lcd_picture *picture, const struct lcd_screen *sc
 	picture->chip = screen->writer.chip;
 	picture->defined = screen->defined;
 	memcpy(picture->cgram, screen->cgram, sizeof(picture->cgram));
-	memcpy(picture->cells, screen->cells, lcd_geometry_size(&screen->geo) * sizeof(u32));
+	memcpy(picture->cells, screen->cells, lcd_geometry_size(&screen->geo) * sizeof(u64));
 
 	for (cover = screen->covers; cover; cover = cover->next) {
 		cursor = lcd_picture_cursor(picture);

@@ -18,7 +18,7 @@
  */
 struct lcd_picture {
 	const struct lcd_geometry *geo;
-	u32 *cells;
+	u64 *cells;
 	enum lcd_rom rom;
 	struct lcd_regs regs;
 	u8 chip;
@@ -27,7 +27,7 @@ struct lcd_picture {
 };
 
 /* The character at a place on the glass. */
-static inline u32 lcd_picture_at(const struct lcd_picture *picture, unsigned int row,
+static inline u64 lcd_picture_at(const struct lcd_picture *picture, unsigned int row,
 				 unsigned int col)
 {
 	int cell = lcd_geometry_shown(picture->geo, &picture->regs, row, col);
@@ -51,28 +51,48 @@ void lcd_hold_end_all(struct lcd_screen *screen);
 
 /**
  * struct lcd_slots - the CGRAM slots in automatic use
- * @drawn: the shape in each slot, or 0. It stays after it has left the screen,
+ * @drawn: the shape or icon in each slot, or 0. It stays after it has left the screen,
  *	and costs nothing if it comes back.
  * @visible: mask of the slots whose character is on the screen
  * @reused: mask of the slots that the last assignment gave another meaning
+ * @seen: lcd_cell_digest() of each place in the last frame, row by row; the owner finds
+ *	room for them, and zeroes it
  */
 struct lcd_slots {
-	u32 drawn[LCD_SLOTS];
+	u64 drawn[LCD_SLOTS];
 	u8 visible;
 	u8 reused;
+	u32 *seen;
 };
 
+/* This tells all characters apart, and all but one pair of icons in four billion. */
+static inline u32 lcd_cell_digest(u64 ch)
+{
+	return ch + (ch >> 32) * 0x9e3779b1;
+}
+
+/* The slot that shows @shape, or -1. One that is only kept in case does not count. */
+static inline int lcd_slots_find(const struct lcd_slots *slots, u64 shape)
+{
+	for (int slot = 0; slot < LCD_SLOTS; slot++)
+		if (slots->drawn[slot] == shape && slots->visible & BIT(slot))
+			return slot;
+	return -1;
+}
+
 void lcd_slots_assign(struct lcd_slots *slots, const struct lcd_picture *picture);
-int lcd_slots_find(const struct lcd_slots *slots, u32 shape);
+void lcd_slots_remember(struct lcd_slots *slots, const struct lcd_picture *picture);
 
 /* choice.c */
-unsigned int lcd_slot_choice(const struct lcd_picture *picture, unsigned int room, u32 *shapes);
+unsigned int lcd_choose(const struct lcd_picture *picture, const struct lcd_slots *before,
+			unsigned int room, u64 *shapes);
 
 /* render.c */
 
 /* The most that lcd_render_text() writes: UTF-8 for each cell, and newlines. */
-#define LCD_TEXT_SIZE	(LCD_CELL_UTF8 * LCD_CELLS + LCD_MAX_ROWS)
+#define LCD_TEXT_SIZE(rows, cols)	((rows) * (LCD_CELL_UTF8 * (cols) + 1))
 
+u8 lcd_render_code(const struct lcd_picture *picture, const struct lcd_slots *slots, u64 *ch);
 void lcd_render_slot(const struct lcd_picture *picture, const struct lcd_slots *slots,
 		     unsigned int slot, u8 *rows);
 void lcd_render_chip(const struct lcd_picture *picture, const struct lcd_slots *slots,

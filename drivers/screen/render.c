@@ -2,14 +2,31 @@
 /* From code points to character codes. */
 #include <linux/string.h>
 
-#include "charset/font.h"
+#include "charset/icon.h"
 #include "charset/standin.h"
 #include "screen/picture.h"
 
 #define LCD_RENDER_MEMO	32
 
+static u8 lcd_render_icon(const struct lcd_picture *picture, const struct lcd_slots *slots, u64 *ch)
+{
+	int code = lcd_slots_find(slots, *ch);
+	unsigned int slot, count = 0;
+	u64 drawn[LCD_SLOTS];
+
+	if (code >= 0)
+		return code;
+
+	for (slot = 0; slot < LCD_SLOTS; slot++)
+		if (slots->visible & BIT(slot))
+			drawn[count++] = slots->drawn[slot];
+	*ch = lcd_icon_standin(*ch, picture->rom, drawn, count);
+	code = lcd_slots_find(slots, *ch);
+	return code >= 0 ? code : lcd_rom_code(picture->rom, *ch);
+}
+
 /* Returns the code for a cell, and replaces *@ch if it needed a stand-in. */
-static u8 lcd_render_code(const struct lcd_picture *picture, const struct lcd_slots *slots, u32 *ch)
+u8 lcd_render_code(const struct lcd_picture *picture, const struct lcd_slots *slots, u64 *ch)
 {
 	struct lcd_standin walk = lcd_standin_first(*ch);
 	u32 shape;
@@ -17,6 +34,8 @@ static u8 lcd_render_code(const struct lcd_picture *picture, const struct lcd_sl
 
 	if (*ch & LCD_RAW)
 		return *ch;
+	if (*ch & LCD_ICON)
+		return lcd_render_icon(picture, slots, ch);
 
 	for (;; lcd_standin_next(&walk)) {
 		shape = lcd_shape(walk.ch);
@@ -34,7 +53,7 @@ void lcd_render_slot(const struct lcd_picture *picture, const struct lcd_slots *
 		     unsigned int slot, u8 *rows)
 {
 	if (slots->drawn[slot])
-		lcd_font_draw(slots->drawn[slot], rows);
+		lcd_icon_draw(lcd_icon_of(slots->drawn[slot]), rows);
 	else
 		memcpy(rows, &picture->cgram[slot * LCD_SLOT_SIZE], LCD_SLOT_SIZE);
 }
@@ -60,7 +79,7 @@ void lcd_render_chip(const struct lcd_picture *picture, const struct lcd_slots *
 		     unsigned int index, struct lcd_chip *chip)
 {
 	/* Letters recur, so remember their codes. No cell contains 0. */
-	u32 memo_ch[LCD_RENDER_MEMO] = {};
+	u64 memo_ch[LCD_RENDER_MEMO] = {};
 	u8 memo_code[LCD_RENDER_MEMO];
 	unsigned int i;
 
@@ -73,7 +92,7 @@ void lcd_render_chip(const struct lcd_picture *picture, const struct lcd_slots *
 		chip->regs.ddram_addr = 0;
 
 	for (i = 0; i < LCD_DDRAM_SIZE; i++) {
-		u32 ch = picture->cells[index * LCD_DDRAM_SIZE + i];
+		u64 ch = picture->cells[index * LCD_DDRAM_SIZE + i];
 		unsigned int hash = ch % LCD_RENDER_MEMO;
 
 		if (lcd_rom_is_ascii(ch)) {
@@ -100,11 +119,13 @@ size_t lcd_render_text(const struct lcd_picture *picture, const struct lcd_slots
 
 	for (row = 0; row < picture->geo->rows; row++) {
 		for (col = 0; col < picture->geo->cols; col++) {
-			u32 ch = lcd_picture_at(picture, row, col);
+			u64 ch = lcd_picture_at(picture, row, col);
 			u8 code = lcd_render_code(picture, slots, &ch);
 
 			if (ch & LCD_RAW)
 				ch = lcd_rom_char(picture->rom, code);
+			else if (ch & LCD_ICON)
+				ch = LCD_ICON_CHAR + code;
 			len += lcd_unicode_encode(ch, text + len);
 		}
 		text[len++] = '\n';

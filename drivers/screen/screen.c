@@ -6,7 +6,7 @@
 
 /* @cells and @holds are zeroed arrays of lcd_geometry_size() entries. */
 void lcd_screen_init(struct lcd_screen *screen, const struct lcd_geometry *geo, bool eight_bit,
-		     u32 *cells, struct lcd_cell_hold *holds)
+		     u64 *cells, struct lcd_cell_hold *holds)
 {
 	*screen = (struct lcd_screen){ .geo = *geo, .cells = cells, .holds = holds };
 	screen->writer = (struct lcd_writer){

@@ -58,13 +58,13 @@ struct lcd_screen {
 	struct lcd_pending pending;
 	u8 defined;
 	u8 cgram[LCD_CGRAM_SIZE];
-	u32 *cells;
+	u64 *cells;
 	struct lcd_cell_hold *holds;
 	u16 owners;
 };
 
 void lcd_screen_init(struct lcd_screen *screen, const struct lcd_geometry *geo, bool eight_bit,
-		     u32 *cells, struct lcd_cell_hold *holds);
+		     u64 *cells, struct lcd_cell_hold *holds);
 void lcd_screen_set_rom(struct lcd_screen *screen, struct lcd_rom_choice rom);
 void lcd_screen_reset(struct lcd_screen *screen);
 

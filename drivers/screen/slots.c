@@ -1,17 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Which CGRAM slot each of the chosen shapes is drawn in. */
+#include <linux/bitops.h>
+
 #include "screen/picture.h"
-
-/* The slot that shows @shape, or -1. One that is only kept in case does not count. */
-int lcd_slots_find(const struct lcd_slots *slots, u32 shape)
-{
-	int slot;
-
-	for (slot = 0; slot < LCD_SLOTS; slot++)
-		if (slots->drawn[slot] == shape && slots->visible & BIT(slot))
-			return slot;
-	return -1;
-}
 
 /*
  * The slots that are not ours to draw in. Those that a cell refers to count
@@ -23,7 +14,7 @@ static u8 lcd_slots_reserved(const struct lcd_picture *picture, bool *all_ascii)
 	u8 mask = picture->defined;
 
 	for (cell = 0; cell < lcd_geometry_size(picture->geo); cell++) {
-		u32 ch = picture->cells[cell];
+		u64 ch = picture->cells[cell];
 
 		if (ch & LCD_RAW)
 			mask |= lcd_regs_code_slots(&picture->regs, ch);
@@ -38,7 +29,7 @@ static u8 lcd_slots_reserved(const struct lcd_picture *picture, bool *all_ascii)
 }
 
 /* Let the @shapes that have a slot keep it, and strike them from the list. */
-static void lcd_slots_keep(struct lcd_slots *slots, u32 *shapes, unsigned int count)
+static void lcd_slots_keep(struct lcd_slots *slots, u64 *shapes, unsigned int count)
 {
 	unsigned int slot, i;
 
@@ -52,28 +43,26 @@ static void lcd_slots_keep(struct lcd_slots *slots, u32 *shapes, unsigned int co
 	}
 }
 
-/* What is drawn depends on the screen alone; only where it is depends on the past. */
+/* To look ahead, this may be given a copy of the slots. It does not change @slots->seen. */
 void lcd_slots_assign(struct lcd_slots *slots, const struct lcd_picture *picture)
 {
 	u8 reserved, free, on_glass = slots->visible;
-	unsigned int slot, i, count = 0, room = 0;
-	u32 shapes[LCD_SLOTS];
+	unsigned int slot, i, count = 0;
+	u64 shapes[LCD_SLOTS];
 	bool all_ascii = true;
 
 	reserved = lcd_slots_reserved(picture, &all_ascii);
+	if (!all_ascii)
+		count = lcd_choose(picture, slots, LCD_SLOTS - hweight8(reserved), shapes);
+
 	slots->visible = 0;
 	slots->reused = 0;
 	for (slot = 0; slot < LCD_SLOTS; slot++) {
-		if (!(reserved & BIT(slot))) {
-			room++;
-		} else if (slots->drawn[slot]) {
+		if (reserved & BIT(slot) && slots->drawn[slot]) {
 			slots->drawn[slot] = 0;
 			slots->reused |= BIT(slot);
 		}
 	}
-
-	if (!all_ascii)
-		count = lcd_slot_choice(picture, room, shapes);
 	lcd_slots_keep(slots, shapes, count);
 
 	for (i = 0; i < count; i++) {
@@ -86,4 +75,14 @@ void lcd_slots_assign(struct lcd_slots *slots, const struct lcd_picture *picture
 		slots->visible |= BIT(slot);
 		slots->reused |= BIT(slot);
 	}
+}
+
+/* Call this for each frame, so that the next assignment knows which text stands still. */
+void lcd_slots_remember(struct lcd_slots *slots, const struct lcd_picture *picture)
+{
+	u32 *seen = slots->seen;
+
+	for (unsigned int row = 0; row < picture->geo->rows; row++)
+		for (unsigned int col = 0; col < picture->geo->cols; col++)
+			*seen++ = lcd_cell_digest(lcd_picture_at(picture, row, col));
 }

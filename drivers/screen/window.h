@@ -46,7 +46,7 @@ enum lcd_window_kind {
  * @writer: its rectangle and its cursor
  */
 struct lcd_window {
-	u32 *cells;
+	u64 *cells;
 	enum lcd_window_kind kind;
 	enum lcd_layer layer;
 	bool fixed;

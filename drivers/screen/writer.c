@@ -61,7 +61,7 @@ void lcd_writer_begin_clear(struct lcd_writer *writer)
 {
 	*writer->used = true;
 	for (unsigned int i = 0; i < lcd_area_size(&writer->area); i++) {
-		if ((*lcd_writer_nth(writer, i) & ~LCD_RAW) != ' ') {
+		if ((*lcd_writer_nth(writer, i) | LCD_RAW) != (LCD_RAW | ' ')) {
 			lcd_writer_hold(writer);
 			return;
 		}
@@ -74,7 +74,7 @@ void lcd_writer_erase_all(struct lcd_writer *writer)
 
 	lcd_writer_begin_clear(writer);
 	if (!writer->confined)
-		memset32(writer->cells, ' ', lcd_geometry_size(writer->geo));
+		memset64(writer->cells, ' ', lcd_geometry_size(writer->geo));
 	for (row = 0; row < writer->area.rows && writer->confined; row++)
 		lcd_writer_erase(writer, row, 0, writer->area.span);
 }
@@ -121,7 +121,7 @@ void lcd_writer_newline(struct lcd_writer *writer)
 }
 
 /* Write a character at the cursor and move on. Returns its cell, or LCD_NO_CELL. */
-unsigned int lcd_writer_put(struct lcd_writer *writer, u32 ch)
+unsigned int lcd_writer_put(struct lcd_writer *writer, u64 ch)
 {
 	const struct lcd_geometry *geo = writer->geo;
 	struct lcd_regs *regs = writer->regs;

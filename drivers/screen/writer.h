@@ -8,7 +8,10 @@
 
 #include "screen/geometry.h"
 
-/* A cell contains a character (see charset/accent.h), or this flag and a character code. */
+/*
+ * A cell contains a character (see charset/unicode.h), an icon (charset/icon.h), or this
+ * flag and a character code.
+ */
 #define LCD_RAW		0x80000000U
 
 struct lcd_screen;
@@ -84,7 +87,7 @@ struct lcd_cell_hold {
 struct lcd_writer {
 	struct lcd_screen *screen;
 	const struct lcd_geometry *geo;
-	u32 *cells;
+	u64 *cells;
 	struct lcd_regs *regs;
 	struct lcd_area area;
 	bool confined;
@@ -106,7 +109,7 @@ static inline unsigned int lcd_writer_cursor_cell(const struct lcd_writer *write
 }
 
 /* The cell at a position within @writer->area. */
-static inline u32 *lcd_writer_at(const struct lcd_writer *writer, unsigned int row,
+static inline u64 *lcd_writer_at(const struct lcd_writer *writer, unsigned int row,
 				 unsigned int col)
 {
 	return &writer->cells[lcd_geometry_cell(writer->geo, writer->area.row + row,
@@ -114,7 +117,7 @@ static inline u32 *lcd_writer_at(const struct lcd_writer *writer, unsigned int r
 }
 
 /* The same, counted row by row. */
-static inline u32 *lcd_writer_nth(const struct lcd_writer *writer, unsigned int index)
+static inline u64 *lcd_writer_nth(const struct lcd_writer *writer, unsigned int index)
 {
 	return lcd_writer_at(writer, index / writer->area.span, index % writer->area.span);
 }
@@ -124,7 +127,7 @@ struct lcd_pos lcd_writer_cursor(const struct lcd_writer *writer);
 void lcd_writer_goto(struct lcd_writer *writer, unsigned int row, unsigned int col);
 void lcd_writer_return(struct lcd_writer *writer);
 void lcd_writer_newline(struct lcd_writer *writer);
-unsigned int lcd_writer_put(struct lcd_writer *writer, u32 ch);
+unsigned int lcd_writer_put(struct lcd_writer *writer, u64 ch);
 void lcd_writer_erase(struct lcd_writer *writer, unsigned int row,
 		      unsigned int from, unsigned int to);
 void lcd_writer_begin_clear(struct lcd_writer *writer);

@@ -3,6 +3,7 @@
 #include <linux/ctype.h>
 #include <linux/minmax.h>
 
+#include "charset/icon.h"
 #include "text/csi.h"
 
 #define LCD_CSI_MAX_NUMBER	99999999U
@@ -128,6 +129,16 @@ static void lcd_csi_window(const struct lcd_csi *csi, struct lcd_writer *writer,
 	lcd_window_open(window, writer->screen, area, lcd_window_layer(csi->params[4]));
 }
 
+/* One cell, with a parameter for each row of dots. A blank one needs no slot. */
+static void lcd_csi_icon(const struct lcd_csi *csi, struct lcd_writer *writer)
+{
+	u64 dots = 0;
+
+	for (unsigned int y = 0; y < LCD_FONT_HEIGHT; y++)
+		dots |= lcd_icon_row(y, csi->params[y]);
+	lcd_writer_put(writer, dots ? LCD_ICON | dots : ' ');
+}
+
 static void lcd_csi_modes(const struct lcd_csi *csi, struct lcd_writer *writer, bool on)
 {
 	unsigned int i;
@@ -211,6 +222,8 @@ static void lcd_csi_run(const struct lcd_csi *csi, struct lcd_writer *writer,
 		lcd_csi_modes(csi, writer, final == 'h');
 	else if (csi->prefix == '>' && final == 'b' && !writer->confined)
 		lcd_screen_set_backlight(writer->screen, csi->params[0]);
+	else if (csi->prefix == '>' && final == 'g')
+		lcd_csi_icon(csi, writer);
 	else if (csi->prefix == '>' && final == 'w')
 		lcd_csi_window(csi, writer, window);
 	else if (csi->prefix == '>' && final == 's' && writer->confined)

@@ -38,6 +38,7 @@
  * @HD44780_LCD_ROM_ST7032: ASCII, katakana and West European; also an ST7036's
  * @HD44780_LCD_ROM_US2066: its ROM B: ASCII, Latin-1's letters and Cyrillic capitals
  * @HD44780_LCD_ROM_KS0073: ASCII, with its signs at other codes
+ * @HD44780_LCD_ROM_ASCII: any other; only what all of those share is trusted
  */
 enum hd44780_lcd_rom {
 	HD44780_LCD_ROM_A00		= 0,
@@ -46,6 +47,7 @@ enum hd44780_lcd_rom {
 	HD44780_LCD_ROM_ST7032		= 3,
 	HD44780_LCD_ROM_US2066		= 4,
 	HD44780_LCD_ROM_KS0073		= 5,
+	HD44780_LCD_ROM_ASCII		= 6,
 };
 
 /**
@@ -214,7 +216,7 @@ struct hd44780_lcd_backlight {
  * enum hd44780_lcd_glyph_owner - who has a CGRAM slot
  * @HD44780_LCD_GLYPH_FREE: nobody
  * @HD44780_LCD_GLYPH_USER: a program defined it, and has it until it is released
- * @HD44780_LCD_GLYPH_AUTO: the driver drew a character that the ROM lacks
+ * @HD44780_LCD_GLYPH_AUTO: the driver drew an icon, or a character that the ROM lacks
  */
 enum hd44780_lcd_glyph_owner {
 	HD44780_LCD_GLYPH_FREE		= 0,

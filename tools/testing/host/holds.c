@@ -10,7 +10,7 @@
 static struct rig rig;
 static struct lcd_term files[FILES];
 static struct lcd_picture picture, latest;
-static u32 cells[2 + FILES][LCD_CELLS];
+static u64 cells[2 + FILES][LCD_CELLS];
 static u32 behind_ms;
 
 /* How to open no window, a window and a cover on the first eight cells. */
@@ -30,7 +30,7 @@ static void say(unsigned int file, const char *text)
 
 static const char *shown(void)
 {
-	static u8 text[LCD_TEXT_SIZE];
+	static u8 text[LCD_TEXT_SIZE(4, 40)];
 
 	return view_text((char *)text, lcd_render_text(&picture, &rig.slots, text));
 }
@@ -228,11 +228,11 @@ TEST(a_cover_stays_in_place_while_the_shift_is_held)
 
 static struct {
 	u64 replaced;	/* when the next write came */
-	u32 cells[LCD_DDRAM_SIZE];
+	u64 cells[LCD_DDRAM_SIZE];
 } states[STEPS];
 
 /* Whether a cell has had @ch between two writes, at the time @since or later. */
-static bool was_there(u32 ch, unsigned int cell, unsigned int step, u64 since)
+static bool was_there(u64 ch, unsigned int cell, unsigned int step, u64 since)
 {
 	do {
 		if (states[step].cells[cell] == ch)

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The driver's pure files, with the simulator's controllers where the bus would be. */
-#include "charset/font.h"
+#include "charset/icon.h"
 #include "charset/standin.h"
 #include "rig.h"
 
@@ -61,6 +61,7 @@ void rig_init(struct rig *rig, unsigned int shape, enum lcd_rom rom)
 	CHECK(!lcd_geometry_complete(&geo));
 	lcd_screen_init(&rig->screen, &geo, true, rig->cells[3], rig->holds);
 	rig->picture.cells = rig->cells[0];
+	rig->slots.seen = rig->seen;
 	rig->term.window.cells = rig->cells[1];
 	rig->legacy.window.cells = rig->cells[2];
 	lcd_screen_set_rom(&rig->screen, (struct lcd_rom_choice){ rom });
@@ -119,6 +120,22 @@ static void check_form(const struct rig *rig, u32 ch, int code, const u8 *glyph)
 	}
 }
 
+/* An icon shows its dots, a bar, nearly its dots, or a sign that cannot be read as a number. */
+static void check_icon(const struct rig *rig, u64 icon, int code, const u8 *glyph)
+{
+	unsigned int y, differ = 0, lit = 0;
+
+	if (!glyph) {
+		CHECK(code != ' ' && !isdigit(code));
+		return;
+	}
+	for (y = 0; y < 8; y++) {
+		differ += __builtin_popcount((icon >> 8 * y & 31) ^ glyph[y]);
+		lit += __builtin_popcount((icon >> 8 * y & 31) | glyph[y]);
+	}
+	CHECK(differ * 6 <= lit || lcd_shape_is_bar(rig->slots.drawn[code]));
+}
+
 static unsigned int cursor_cell(const struct lcd_picture *picture)
 {
 	const struct lcd_regs *regs = &picture->regs;
@@ -132,7 +149,7 @@ static void check_cell(const struct rig *rig, unsigned int row, unsigned int col
 	const struct lcd_picture *picture = &rig->picture;
 	int cell = lcd_geometry_shown(picture->geo, &picture->regs, row, col);
 	int code = sim_code_at(&rig->sim, row, col);
-	u32 ch = cell < 0 ? 0 : picture->cells[cell];
+	u64 ch = cell < 0 ? 0 : picture->cells[cell];
 	bool tall = rig->sim.chip[0].big_font;
 
 	if (cell < 0 || !(picture->regs.display & LCD_DISPLAY_ON)) {
@@ -150,6 +167,8 @@ static void check_cell(const struct rig *rig, unsigned int row, unsigned int col
 		if (code < 16)
 			CHECK(!memcmp(sim_glyph(&rig->sim, row, code),
 				      picture->cgram + (code & (tall ? 6 : 7)) * 8, 8 << tall));
+	} else if (ch & LCD_ICON) {
+		check_icon(rig, ch, code, code < 16 ? sim_glyph(&rig->sim, row, code) : NULL);
 	} else {
 		check_form(rig, ch, code, code < 16 ? sim_glyph(&rig->sim, row, code) : NULL);
 	}
@@ -203,6 +222,7 @@ const char *rig_frame(struct rig *rig)
 		rig_reset(rig);
 	lcd_picture_update(&rig->picture, &rig->screen);
 	lcd_slots_assign(&rig->slots, &rig->picture);
+	lcd_slots_remember(&rig->slots, &rig->picture);
 	rig->sent = 0;
 
 	for (chip = 0; chip < rig->screen.geo.chips; chip++) {
@@ -232,7 +252,7 @@ const char *rig_frame(struct rig *rig)
 
 const char *rig_text(struct rig *rig)
 {
-	static u8 text[LCD_TEXT_SIZE];
+	static u8 text[LCD_TEXT_SIZE(4, 40)];
 
 	rig_frame(rig);
 	return view_text((char *)text, lcd_render_text(&rig->picture, &rig->slots, text));
@@ -256,10 +276,11 @@ void rig_play(struct rig *rig, const u8 *bytes, size_t count)
 		"\u0323", "Жж", "йшы", "Việt", "ﬁ½",
 		"ä", "😀", "\n", "\r", "\b", "\t", "\f", "\e[", "\e[L", "\e[H", "\e[K", "\e[LL",
 		"\e[LC", "\e[Lx18y1;", "\e[LG2040e1f;", "\e[?7l", "\ec", "text and more text",
-		"\e[>2;3;2;9;2w", "\e[>1;1;;;3w", "\e[>w", "\e[>w",
+		"\e[>2;3;2;9;2w", "\e[>1;1;;;3w", "\e[>w", "\e[>w", "\e[>1;2;1;5;4w", "\e[?25h",
+		"\e[>4;14;31g", "\e[>;;;;31;31;31;31g", "\e[>21;10;21;10;21g", "▁▄▆▏▌", "▔█〓▂",
 	};
 	struct lcd_screen *screen = &rig->screen;
-	u8 text[LCD_TEXT_SIZE];
+	u8 text[LCD_TEXT_SIZE(4, 40)];
 
 	for (; count >= 2; count -= 2, bytes += 2) {
 		u8 arg = bytes[1];
@@ -300,7 +321,8 @@ void rig_play(struct rig *rig, const u8 *bytes, size_t count)
 		}
 	}
 	rig_frame(rig);
-	CHECK(lcd_render_text(&rig->picture, &rig->slots, text) <= sizeof(text));
+	CHECK(lcd_render_text(&rig->picture, &rig->slots, text) <=
+	      LCD_TEXT_SIZE(screen->geo.rows, screen->geo.cols));
 	rig_frame(rig);
 	CHECK_INT(rig->sent, 0);
 }

@@ -15,9 +15,10 @@ struct rig {
 	struct lcd_term term;
 	struct lcd_charlcd legacy;
 	struct lcd_picture picture;
-	u32 cells[4][LCD_CELLS];	/* for that, the two parsers' covers, and the screen */
+	u64 cells[4][LCD_CELLS];	/* for that, the two parsers' covers, and the screen */
 	struct lcd_cell_hold holds[LCD_CELLS];
 	struct lcd_slots slots;
+	u32 seen[LCD_CELLS];
 	struct lcd_chip shown[LCD_MAX_CHIPS];
 	struct sim_panel sim;
 	unsigned int sent;	/* bytes in the last frame */

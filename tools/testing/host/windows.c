@@ -17,6 +17,7 @@ static size_t make_stream(char *bytes, bool any)
 		NULL,
 		"\e[LL", "\e[Ld", "\e[Ln", "\e[LF", "\e[LI", "\e[L-", "\e[L*", "\e[?5h", "\e[?25h",
 		"\e[>0b", "\e[LG11f%u%u;", "\e[Lx3%uy%u;", "\e[Lr", "\e[>w", "\e[>1;1w", "\e[>%us",
+		"\e[>%u;%ug",
 	};
 	unsigned int count, alike = 0;
 	const char *piece;
@@ -34,19 +35,19 @@ static size_t make_stream(char *bytes, bool any)
 	return at - bytes;
 }
 
-static struct lcd_area open_any(struct lcd_window *window, bool clip, bool cover)
+static struct lcd_area open_any(struct lcd_window *window, bool clip, enum lcd_layer layer)
 {
 	const struct lcd_geometry *geo = &rig.screen.geo;
 	struct lcd_area area = { random_below(geo->rows), random_below(geo->cols), .clip = clip };
 
 	area.rows = 1 + random_below(geo->rows - area.row);
 	area.cols = 1 + random_below(geo->cols - area.col);
-	CHECK(lcd_window_open(window, &rig.screen, area, cover));
+	CHECK(lcd_window_open(window, &rig.screen, area, layer));
 	window->fixed = true;
 	return area;
 }
 
-static u32 *cell_of(struct lcd_screen *screen, struct lcd_area area, unsigned int index)
+static u64 *cell_of(struct lcd_screen *screen, struct lcd_area area, unsigned int index)
 {
 	return &screen->cells[lcd_geometry_cell(&screen->geo, area.row + index / area.cols,
 						area.col + index % area.cols)];
@@ -75,7 +76,7 @@ static void check_only_inside(struct lcd_screen *before, struct lcd_area area)
 TEST(nothing_changes_outside)
 {
 	struct lcd_screen before;
-	u32 cells[LCD_CELLS];
+	u64 cells[LCD_CELLS];
 	unsigned int seed, step;
 	struct lcd_area areas[2];
 	char bytes[512];
@@ -141,8 +142,8 @@ TEST(a_window_is_a_small_panel)
 
 #define COVERS	3
 
-/* What the glass must show at a place: the newest cover's cell, or else the screen's. */
-static u32 expected_at(struct lcd_term *covers, const unsigned int *order, unsigned int row,
+/* What the glass must show at a place: the top cover's cell, or else the screen's. */
+static u64 expected_at(struct lcd_term *covers, const unsigned int *order, unsigned int row,
 		       unsigned int col, bool *covered)
 {
 	int i, cell = lcd_geometry_shown(&rig.screen.geo, &rig.screen.regs, row, col), top = -1;
@@ -182,7 +183,7 @@ static void check_covers(struct lcd_term *covers, const unsigned int *order)
 
 TEST(covers_lie_over_the_screen_and_leave_no_trace)
 {
-	static u32 cells[COVERS][LCD_CELLS];
+	static u64 cells[COVERS][LCD_CELLS];
 	unsigned int seed, step, i;
 	struct lcd_area area;
 	char bytes[512];
@@ -205,15 +206,18 @@ TEST(covers_lie_over_the_screen_and_leave_no_trace)
 				lcd_term_write(&small.term, &small.screen, (u8 *)bytes, count);
 			} else if (!order[i] || !random_below(6)) {
 				cover->window.cells = cells[i];
-				area = open_any(&cover->window, seed % 2, true);
+				area = open_any(&cover->window, seed % 2,
+						i == 1 ? LCD_LAYER_URGENT : LCD_LAYER_COVER);
 				CHECK_INT(*lcd_writer_at(&cover->window.writer, area.rows - 1,
 							 area.cols - 1), ' ');
-				order[i] = step;
+				order[i] = step + 100 * (i == 1);
 			} else if (!random_below(4)) {
 				lcd_window_close(&cover->window, &rig.screen);
 				order[i] = 0;
 			} else {
 				lcd_term_write(cover, &rig.screen, (u8 *)bytes, count);
+				rig_frame(&rig);
+				lcd_term_write(cover, &rig.screen, (const u8 *)"\e[?25l", 6);
 			}
 			check_covers(covers, order);
 		}

@@ -75,8 +75,9 @@ properties:
     $ref: /schemas/types.yaml#/definitions/string
     description:
       The character set in the controller's ROM; a00, unless it is a chip with a set
-      of its own. An ST7036 has the ST7032's.
-    enum: [a00, a02, cyrillic, st7032, us2066, ks0073]
+      of its own. An ST7036 has the ST7032's. For a ROM that is none of these, ascii
+      relies only on the letters, digits and signs that all of them share.
+    enum: [a00, a02, cyrillic, st7032, us2066, ks0073, ascii]
 
   hit,split-row:
     type: boolean

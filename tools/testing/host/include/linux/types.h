@@ -21,6 +21,9 @@ typedef __u64 u64;
 #define WARN_ON(condition)	((condition) && (abort(), 1))
 #define sort(base, count, size, compare, swap)	((void)(swap), qsort(base, count, size, compare))
 #define BIT(n)			(1UL << (n))
+#define BIT_ULL(n)		(1ULL << (n))
+#define hweight8(n)		__builtin_popcount((u8)(n))
+#define hweight64(n)		__builtin_popcountll(n)
 #define NSEC_PER_USEC		1000L
 #define DIV_ROUND_UP(n, d)	({ __auto_type _g = (d); ((n) + _g - 1) / _g; })
 #define DIV_ROUND_UP_ULL	DIV_ROUND_UP
@@ -33,7 +36,7 @@ typedef __u64 u64;
 				   !_e ? _f : !_f ? _e : min(_e, _f); })
 #define clamp(x, low, high)	min(max(x, low), high)
 
-static inline void memset32(u32 *words, u32 value, size_t count)
+static inline void memset64(u64 *words, u64 value, size_t count)
 {
 	while (count--)
 		*words++ = value;
