@@ -11,7 +11,7 @@ struct command {
 	int max_args;
 	void (*run)(char **argv);
 	const char *summary;
-	const char *details[3];
+	const char *details[6];
 };
 
 const struct command *find_command(const char *name);

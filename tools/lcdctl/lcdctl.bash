@@ -23,12 +23,9 @@ _lcdctl() {
 		words=--help
 	elif [[ $command == serve ]]; then
 		words=--latin1
-	elif [[ $command == field && ${COMP_WORDS[COMP_CWORD - 1]} == @(field|--*) ]]; then
-		words='--left --right --centre --scroll'
-	elif [[ $command == big && ${COMP_WORDS[COMP_CWORD - 1]} == big ]]; then
-		words=--width
-	elif [[ $command == @(field|big) ]]; then
-		words=
+	elif [[ $command == @(field|bar|spark|big|pages) ]]; then
+		[[ $word != -* && ${COMP_WORDS[COMP_CWORD - 1]} != "$command" ]] ||
+			words=$("$1" help "$command" | grep -o -e '--[a-z]\+')
 	elif [[ $command == @(address|read) ]]; then
 		words='ddram cgram'
 	else

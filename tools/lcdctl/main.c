@@ -71,8 +71,10 @@ int main(int argc, char **argv)
 	fill_closed_descriptors();
 	survive_broken_pipes();
 	/* "+" stops at the command, whose arguments may be negative numbers. */
-	while ((option = getopt_long(argc, argv, "+d:hV", options, NULL)) == 'd')
+	while ((option = getopt_long(argc, argv, "+d:hV", options, NULL)) == 'd') {
 		device_path = optarg;
+		device_given = true;
+	}
 	if (option == 'h')
 		list_commands();
 	else if (option == 'V')

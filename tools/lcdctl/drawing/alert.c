@@ -1,14 +1,19 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl alert: text over whatever the panel shows, for a while. */
+#include <errno.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "drawing.h"
 
-#define MAX_INPUT	65536
+#define MAX_TEXT	65536
+/* For each screen of an alert that stays. */
+#define TURN_MS		4000
 
 struct alert {
 	long ms;
+	bool forever;
+	long screens;	/* shown so far */
 	bool covering;
 	char *screen;	/* what is to be written for the next screen, or NULL */
 	long row;
@@ -21,7 +26,11 @@ static void show_screen(struct alert *alert)
 		return;
 	/* The sequence tells the driver that a last byte of Latin-1 starts no UTF-8. */
 	put("\f%s" SKIP, alert->screen, 0L);
-	pause_ms(alert->ms);
+	/* The driver tries a failed transfer again, so an alert that stays need not hear of it. */
+	if (!alert->forever)
+		finish();
+	rest_until(now_ms() + alert->ms);
+	alert->screens++;
 	free(alert->screen);
 	alert->screen = NULL;
 	alert->row = 0;
@@ -33,6 +42,18 @@ static void next_row(struct alert *alert)
 	alert->column = 0;
 	if (alert->screen && ++alert->row == (long)panel()->rows)
 		show_screen(alert);
+}
+
+/* After an upgrade, the loaded driver may have no urgent covers. A plain one is the next best. */
+static void cover_panel(void)
+{
+	__u32 flags = HD44780_LCD_WINDOW_CLIP | HD44780_LCD_WINDOW_COVER;
+
+	if (try_window(whole_panel(), flags | HD44780_LCD_WINDOW_URGENT))
+		return;
+	if (errno != EINVAL)
+		device_failed();
+	open_window(whole_panel(), flags);
 }
 
 /* Only a word that is longer than a row is broken. */
@@ -71,33 +92,47 @@ static char *last_state(char *line)
 
 static char *read_all_input(void)
 {
-	static char text[MAX_INPUT + 2];
+	static char text[MAX_TEXT + 2];
 	size_t len = 0, count;
 
-	while ((count = read_input(text + len, MAX_INPUT + 1 - len))) {
+	while ((count = read_input(text + len, MAX_TEXT + 1 - len))) {
 		len += count;
-		if (len > MAX_INPUT)
-			fail(EXIT_FAILURE, "standard input has more than %d bytes", MAX_INPUT);
+		if (len > MAX_TEXT)
+			fail(EXIT_FAILURE, "standard input has more than %d bytes", MAX_TEXT);
 	}
 	return text;
 }
 
-void cmd_alert(char **argv)
+static void show_text(struct alert *alert, const char *text)
 {
-	struct alert alert = { .ms = seconds_in_ms(argv[0]) };
-	char *text, *line, *word;
+	char *line, *word, *copy = format("%s", text), *rest = copy;
 
-	panel();
-	text = !strcmp(argv[1], "-") && !argv[2] ? read_all_input() : join(argv + 1);
-	while ((line = strsep(&text, "\n"))) {
+	while ((line = strsep(&rest, "\n"))) {
 		line = last_state(line);
 		make_plain(line);
 		while ((word = strsep(&line, " ")))
 			if (*word)
-				add_word(&alert, word);
-		next_row(&alert);
+				add_word(alert, word);
+		next_row(alert);
 	}
-	show_screen(&alert);
+	show_screen(alert);
+	free(copy);
+}
+
+void cmd_alert(char **argv)
+{
+	struct alert alert = { .forever = !strcmp(argv[0], "forever") };
+	const char *text;
+
+	alert.ms = alert.forever ? TURN_MS : seconds_in_ms(argv[0]);
+	panel();
+	text = !strcmp(argv[1], "-") && !argv[2] ? read_all_input() : join(argv + 1);
+	do
+		show_text(&alert, text);
+	while (alert.forever && alert.screens > 1);
+
+	if (alert.forever && alert.screens)
+		rest_until(NEVER);
 	if (alert.covering)
 		reopen();
 }

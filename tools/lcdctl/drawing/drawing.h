@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Text, bars and big digits. */
+/* Text, icons, graphs, big digits, alerts and pages. */
 #ifndef DRAWING_H
 #define DRAWING_H
 
@@ -8,6 +8,8 @@
 void cmd_text(char **argv);
 void cmd_field(char **argv);
 void cmd_bar(char **argv);
+void cmd_spark(char **argv);
+void cmd_icon(char **argv);
 void cmd_big(char **argv);
 void cmd_marquee(char **argv);
 void cmd_alert(char **argv);
@@ -15,6 +17,11 @@ void cmd_pages(char **argv);
 void cmd_clear(char **argv);
 
 #define MAX_UTF8	4
+#define MAX_ROWS	4
+
+/* What is shown for a value that is not known. */
+#define DASHES		"--"
+#define UTF16_ADVICE	"has zero bytes; for UTF-16, use iconv"
 
 /* In a window, drop so many cells of text. */
 #define SKIP		"\033[>%lds"
@@ -41,6 +48,26 @@ bool line_add(struct line *line, unsigned char byte);
 bool line_end(struct line *line);
 long read_input(char *bytes, size_t size);
 
+/* feed.c: values that come on standard input, one to a line. */
+
+/**
+ * struct feed - what a command does with them
+ * @stale_ms: after so long without a line, the value is stale; 0 is never
+ * @take: is given every line; may be NULL
+ * @show: is given the newest of the lines that came at once, or NULL for a stale value
+ * @move: does what is due meanwhile, and returns when it is due again; may be NULL
+ */
+struct feed {
+	long stale_ms;
+	void (*take)(const char *line);
+	void (*show)(const char *line);
+	long long (*move)(void);
+};
+
+bool stale_option(char ***argv, struct feed *feed);
+bool is_input(char **values, const struct feed *feed, bool literal);
+bool follow_input(const struct feed *feed);
+
 /* measure.c */
 
 /*
@@ -58,5 +85,29 @@ struct excerpt {
 
 long measure(const char *text);
 void move_excerpt(struct excerpt *excerpt, long first);
+char *place(struct excerpt *excerpt, long indent, long width);
+
+/* scroller.c */
+
+#define STEP_MS		300
+
+/* A text in a row of @width cells. Set that and @step_ms, and leave the rest zero. */
+struct scroller {
+	long width;
+	long step_ms;	/* 0 if a long text is clipped instead */
+	char *text;
+	char *loop;	/* the text, a gap and the text again */
+	struct excerpt part;
+	long cells;
+	long period;	/* The text repeats after so many steps. It is 0 if it stands still. */
+	long step;
+	long long due;	/* of the next step, or NEVER */
+};
+
+bool step_option(char ***argv, long *step_ms);
+void scroller_set(struct scroller *scroller, const char *text, bool afresh);
+bool scroller_move(struct scroller *scroller);
+char *scroller_row(struct scroller *scroller);
+long scroller_reading_ms(const struct scroller *scroller);
 
 #endif

@@ -76,3 +76,18 @@ void move_excerpt(struct excerpt *excerpt, long first)
 	excerpt->len = len;
 	excerpt->skip = first - excerpt->cells_before;
 }
+
+/*
+ * Return a row of @width cells for fill_box(), which the caller frees. The text starts
+ * @indent cells from its left edge, and that may be negative.
+ */
+char *place(struct excerpt *excerpt, long indent, long width)
+{
+	int spaces = indent > 0 ? indent : 0;
+
+	move_excerpt(excerpt, spaces - indent);
+	if (!canvas_clips())
+		excerpt->len = bytes_that_fit(excerpt->bytes, excerpt->skip + width - spaces);
+	return format("%*s" SKIP "%.*s" SKIP, spaces, "", excerpt->skip, excerpt->len,
+		      excerpt->bytes, 0L);
+}

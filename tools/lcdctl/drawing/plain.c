@@ -137,6 +137,6 @@ long read_input(char *bytes, size_t size)
 	if (count < 0)
 		fail(EXIT_FAILURE, "cannot read standard input: %s", strerror(errno));
 	if (memchr(bytes, '\0', count))
-		fail(EXIT_FAILURE, "standard input has zero bytes; for UTF-16, use iconv");
+		fail(EXIT_FAILURE, "standard input " UTF16_ADVICE);
 	return count;
 }

@@ -81,7 +81,8 @@ static void test_rom(void)
 	     "  ЯьДЦ               cyrillic\n"
 	     "  ｱﾄáí´              st7032\n"
 	     "  .Äàáô              us2066; the first may be anything\n"
-	     "  ._...              ks0073, or a US2066's ROM A; so may all but the second");
+	     "  ._...              ks0073, or a US2066's ROM A; so may all but the second\n"
+	     "  Anything else      ascii, which draws all but letters, digits and common signs");
 }
 
 /* Afresh for each page: a wire may have been moved in between. */

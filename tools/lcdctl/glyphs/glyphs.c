@@ -8,21 +8,6 @@
 
 #define GLYPH_WIDTH	5
 
-static __u8 glyph_row(const char *text)
-{
-	__u8 dots = 0;
-
-	if (strlen(text) > 2 && !text[strspn(text, "01")])
-		warn("row %s is read as decimal; for binary, write 0b%s", text, text);
-	if (*text != '#' && *text != '.')
-		return number(text, "row", 0, (1 << GLYPH_WIDTH) - 1);
-	if (strlen(text) != GLYPH_WIDTH || strspn(text, "#.") != GLYPH_WIDTH)
-		fail(EXIT_USAGE, "row '%s' is not five of '#' and '.'", text);
-	for (; *text; text++)
-		dots = dots << 1 | (*text == '#');
-	return dots;
-}
-
 static struct hd44780_lcd_glyph glyph_in(const char *slot)
 {
 	return (struct hd44780_lcd_glyph){
@@ -39,7 +24,7 @@ void cmd_glyph(char **argv)
 		for (row = 0; argv[row]; row++) {
 			if (row == panel()->glyph_rows)
 				fail(EXIT_USAGE, "a glyph has %u rows at most", row);
-			glyph.rows[row] = glyph_row(argv[row]);
+			glyph.rows[row] = dots_in(argv[row]);
 		}
 		change(HD44780_LCD_SET_GLYPH, &glyph);
 		return;

@@ -2,6 +2,7 @@
 /* Talking to the device, and saying why that failed. */
 #include <errno.h>
 #include <fcntl.h>
+#include <poll.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -17,6 +18,7 @@
 #define CHARLCD_MINOR	156	/* /dev/lcd */
 
 const char *device_path = "/dev/lcd0";
+bool device_given;
 
 static struct hd44780_lcd_info info;
 static int reader = -1, writer = -1;
@@ -63,7 +65,8 @@ void device_failed(void)
 	else if (errno == ENOTTY)
 		hint = " (this is not an hd44780_lcd device)";
 	else if (errno == EBUSY)
-		hint = format(" (a panel has %d covers at most)", HD44780_LCD_MAX_COVERS);
+		hint = format(" (a panel has %d covers at most, and as many alerts)",
+			      HD44780_LCD_MAX_COVERS);
 	else if (errno == EIO)
 		hint = " (a transfer failed; check the wiring and dmesg)";
 	fail(EXIT_FAILURE, "%s: %s%s", device_path, strerror(errno), hint);
@@ -150,22 +153,29 @@ void change(unsigned long cmd, const void *arg)
 		fail(EXIT_FAILURE, "the rows of this panel have no such column");
 	if (errno == EOPNOTSUPP && cmd == HD44780_LCD_SET_FUNCTION)
 		fail(EXIT_FAILURE, "this controller has no 5x10 font");
-	if (errno == EINVAL && cmd == HD44780_LCD_SET_WINDOW)
-		fail(EXIT_FAILURE, "the loaded driver is older than this lcdctl; reboot");
 	device_failed();
 }
 
-void open_window(long row, long column, long rows, long columns, __u32 flags)
+struct box whole_panel(void)
 {
-	struct hd44780_lcd_window window = { row, column, rows, columns, flags };
-
-	change(HD44780_LCD_SET_WINDOW, &window);
+	return (struct box){ .rows = panel()->rows, .columns = panel()->columns };
 }
 
-void cover_panel(void)
+/* Returns whether it worked, and else leaves the cause in errno. */
+bool try_window(struct box box, __u32 flags)
 {
-	open_window(0, 0, panel()->rows, panel()->columns,
-		    HD44780_LCD_WINDOW_CLIP | HD44780_LCD_WINDOW_COVER);
+	struct hd44780_lcd_window window = { box.row, box.column, box.rows, box.columns, flags };
+
+	return !ioctl(descriptor(&writer, O_WRONLY), HD44780_LCD_SET_WINDOW, &window);
+}
+
+void open_window(struct box box, __u32 flags)
+{
+	if (try_window(box, flags))
+		return;
+	if (errno == EINVAL)
+		fail(EXIT_FAILURE, OLD_DRIVER);
+	device_failed();
 }
 
 /* Drop our window and the parser's state. finish() then waits for what a cover has hidden. */
@@ -230,10 +240,31 @@ void pause_ms(long ms)
 	nanosleep(&time, NULL);
 }
 
+/* Do nothing until @time, but fail if the panel goes away. */
+void rest_until(long long time)
+{
+	struct pollfd gone = { descriptor(&writer, O_WRONLY) };
+
+	while (now_ms() < time) {
+		if (poll(&gone, 1, ms_until(time)) > 0) {
+			errno = ENODEV;
+			device_failed();
+		}
+	}
+}
+
 long long now_ms(void)
 {
 	struct timespec time;
 
 	clock_gettime(CLOCK_MONOTONIC, &time);
 	return time.tv_sec * 1000LL + time.tv_nsec / 1000000;
+}
+
+/* The timeout for a poll() that is to end at @time. */
+int ms_until(long long time)
+{
+	long long left = time - now_ms();
+
+	return time == NEVER ? -1 : left < 0 ? 0 : left;
 }

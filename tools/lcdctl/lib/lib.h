@@ -3,8 +3,10 @@
 #ifndef LIB_H
 #define LIB_H
 
+#include <limits.h>
 #include <stdbool.h>
 #include <stddef.h>
+#include <sys/types.h>
 
 #include <linux/hd44780_lcd.h>
 
@@ -18,11 +20,25 @@
 /* Everyone may read what we create under /etc and /run, whatever the caller's umask is. */
 #define PUBLIC_UMASK	022
 
+#define OLD_DRIVER	"the loaded driver is older than this lcdctl; reboot"
+
 /* In the order of enum hd44780_lcd_rom. */
-#define ROM_NAMES	"a00|a02|cyrillic|st7032|us2066|ks0073"
+#define ROM_NAMES	"a00|a02|cyrillic|st7032|us2066|ks0073|ascii"
+
+/* A time by now_ms() that does not come. */
+#define NEVER		LLONG_MAX
+
+/* A rectangle of cells. */
+struct box {
+	long row;
+	long column;
+	long rows;
+	long columns;
+};
 
 /* device.c. The device is opened on first use, and every failure exits. */
 extern const char *device_path;
+extern bool device_given;	/* by -d */
 
 void __noreturn __printf(2, 3) fail(int status, const char *format, ...);
 void __printf(1, 2) warn(const char *format, ...);
@@ -34,22 +50,50 @@ void need_backlight(void);
 void query(unsigned long cmd, void *arg);
 unsigned int defined_glyphs(void);
 void change(unsigned long cmd, const void *arg);
-void open_window(long row, long column, long rows, long columns, __u32 flags);
-void cover_panel(void);
+struct box whole_panel(void);
+bool try_window(struct box box, __u32 flags);
+void open_window(struct box box, __u32 flags);
 void reopen(void);
 __u32 cells_written(void);
 void put_bytes(const char *bytes, size_t count);
 void __printf(1, 2) put(const char *format, ...);
 void finish(void);
 void pause_ms(long ms);
+void rest_until(long long time);
 long long now_ms(void);
+int ms_until(long long time);
+
+/*
+ * canvas.c: what the drawing commands draw on. That is the shared screen, unless they
+ * run in a page, or under a cover of the whole panel.
+ */
+
+/* What a command sends to the page that it runs in. A pipe keeps this much together. */
+struct drawing {
+	struct box box;		/* which it fills; that of a text has no size */
+	char bytes[PIPE_BUF - sizeof(struct box)];	/* for the page's cover; none to clear */
+};
+
+void offer_canvas(pid_t owner, int fd, struct box box);
+void withdraw_canvas(void);
+void find_canvas(void);
+struct box canvas(void);
+bool canvas_clips(void);
+void open_box(struct box box);
+void fill_box(char *const *rows);
+void canvas_text(long row, long column, const char *text);
+void canvas_clear(void);
 
 /* parse.c. Every failure exits. */
 long number(const char *text, const char *what, long min, long max);
 unsigned int choice(const char *text, const char *what, const char *words);
-double percentage(const char *text);
+bool is_reading(const char *text, double *value);
+double reading(const char *text, const char *what);
 long seconds_in_ms(const char *text);
-const char *option_value(char ***argv, const char *name);
+bool option_value(char ***argv, const char *name, const char **value);
+bool option_flag(char ***argv, const char *name);
+struct box box_in(const char *text);
+__u8 dots_in(const char *text);
 long row_in(const char *text, long height);
 long column_in(const char *text);
 bool boolean(const char *text, const char *what);

@@ -10,6 +10,8 @@
 
 #include "lib.h"
 
+#define GLYPH_WIDTH	5
+#define UTF8_MARK	"\xef\xbb\xbf"
 #define HEX_DIGITS	"0123456789abcdefABCDEF"
 
 /* Decimal, 0x or 0b. A leading zero does not mean octal: 08 is 8. */
@@ -46,40 +48,82 @@ long number(const char *text, const char *what, long min, long max)
 /* The first of @height rows. */
 long row_in(const char *text, long height)
 {
-	if ((long)panel()->rows < height)
-		fail(EXIT_FAILURE, "this needs a panel of %ld rows", height);
-	return number(text, "row", 0, panel()->rows - height);
+	if (canvas().rows < height)
+		fail(EXIT_FAILURE, "this needs a panel or page of %ld rows", height);
+	return number(text, "row", 0, canvas().rows - height);
 }
 
 long column_in(const char *text)
 {
-	return number(text, "column", 0, panel()->columns - 1);
+	return number(text, "column", 0, canvas().columns - 1);
+}
+
+/* "ROW,COLUMN,HEIGHT,WIDTH" */
+struct box box_in(const char *text)
+{
+	char *rest = format("%s", text);
+	struct box box;
+
+	box.row = row_in(strsep(&rest, ","), 1);
+	box.column = column_in(strsep(&rest, ","));
+	box.rows = number(strsep(&rest, ","), "height", 1, canvas().rows - box.row);
+	box.columns = number(rest, "width", 1, canvas().columns - box.column);
+	return box;
+}
+
+/* One row of a glyph or an icon. */
+__u8 dots_in(const char *text)
+{
+	__u8 dots = 0;
+
+	if (strlen(text) > 2 && !text[strspn(text, "01")])
+		warn("row %s is read as decimal; for binary, write 0b%s", text, text);
+	if (*text != '#' && *text != '.')
+		return number(text, "row", 0, (1 << GLYPH_WIDTH) - 1);
+	if (strlen(text) != GLYPH_WIDTH || strspn(text, "#.") != GLYPH_WIDTH)
+		fail(EXIT_USAGE, "row '%s' is not five of '#' and '.'", text);
+	for (; *text; text++)
+		dots = dots << 1 | (*text == '#');
+	return dots;
 }
 
 /* A number as programs print it, and then perhaps @unit: " 42", "42,5" or "1e-05". */
-static double fraction(const char *text, const char *what, char unit)
+static bool is_fraction(const char *text, char unit, double *value)
 {
-	char *end, *copy = format("%s", text), *comma = strchr(copy, ',');
-	double value;
+	char *end, *copy, *comma;
+	bool valid;
 
+	copy = format("%s", text + (strncmp(text, UTF8_MARK, 3) ? 0 : 3));
+	comma = strchr(copy, ',');
 	if (comma)
 		*comma = '.';
-	value = strtod(copy, &end);
-	if (end != copy && isfinite(value)) {
-		end += strspn(end, " ");
-		end += *end == unit;
-		if (!end[strspn(end, " \t\r\n")])
-			return value;
-	}
+	*value = strtod(copy, &end);
+	valid = end != copy && isfinite(*value);
+	end += strspn(end, " ");
+	end += *end == unit;
+	valid &= !end[strspn(end, " \t\r\n")];
+	free(copy);
+	return valid;
+}
+
+static double fraction(const char *text, const char *what, char unit)
+{
+	double value;
+
+	if (is_fraction(text, unit, &value))
+		return value;
 	return number(text + strspn(text, " \t"), what, LONG_MIN, LONG_MAX);
 }
 
-/* Sums and sensors overshoot, so this takes the nearest from 0 to 100. */
-double percentage(const char *text)
+/* A reading is what a graph shows. It may have a per cent sign. */
+bool is_reading(const char *text, double *value)
 {
-	double value = fraction(text, "percentage", '%');
+	return is_fraction(text, '%', value);
+}
 
-	return value < 0 ? 0 : value > 100 ? 100 : value;
+double reading(const char *text, const char *what)
+{
+	return fraction(text, what, '%');
 }
 
 long seconds_in_ms(const char *text)
@@ -91,20 +135,28 @@ long seconds_in_ms(const char *text)
 	return value * 1000 + 0.5;
 }
 
-/* If *@argv starts with "NAME VALUE" or "NAME=VALUE", take that and return the value. */
-const char *option_value(char ***argv, const char *name)
+/* If *@argv starts with "NAME VALUE" or "NAME=VALUE", take that and set *@value. */
+bool option_value(char ***argv, const char *name, const char **value)
 {
 	const char *word = **argv;
 	size_t len = strlen(name);
 
 	if (!word || strncmp(word, name, len) || (word[len] && word[len] != '='))
-		return NULL;
+		return false;
 	++*argv;
-	if (word[len])
-		return word + len + 1;
-	if (!**argv)
+	if (!word[len] && !**argv)
 		fail(EXIT_USAGE, "%s needs a value", name);
-	return *(*argv)++;
+	*value = word[len] ? word + len + 1 : *(*argv)++;
+	return true;
+}
+
+/* If *@argv starts with @name, take that. */
+bool option_flag(char ***argv, const char *name)
+{
+	bool found = **argv && !strcmp(**argv, name);
+
+	*argv += found;
+	return found;
 }
 
 /* The index of @text in @words, which are separated by '|'. */

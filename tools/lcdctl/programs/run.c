@@ -23,6 +23,8 @@
 #define MAX_LAST_READS	64
 
 struct session {
+	struct box box;
+	__u32 flags;		/* of its window */
 	int master;
 	int signals;
 	pid_t child;
@@ -53,28 +55,21 @@ static void take_terminal(void)
 	tcsetattr(STDIN_FILENO, TCSANOW, &raw);
 }
 
-/* Take the options. The window is the whole panel, unless one gives "ROW,COLUMN,HEIGHT,WIDTH". */
-static bool read_options(char ***argv, struct hd44780_lcd_window *window)
+/* Take the options, and return whether there are any. */
+static bool read_options(char ***argv, struct session *session)
 {
 	const char *value;
 	bool any = false;
-	char *text;
 
-	*window = (struct hd44780_lcd_window){ .rows = panel()->rows, .columns = panel()->columns };
-	for (; **argv && ***argv == '-' && strcmp(**argv, "--"); any = true) {
-		value = option_value(argv, "--window");
-		if (!value) {
-			window->flags |= choice(*(*argv)++, "option", "--clip|--cover|--window") ?
-					 HD44780_LCD_WINDOW_COVER : HD44780_LCD_WINDOW_CLIP;
-			continue;
-		}
-		text = format("%s", value);
-		window->row = row_in(strsep(&text, ","), 1);
-		window->column = column_in(strsep(&text, ","));
-		window->rows = number(strsep(&text, ","), "height", 1, panel()->rows - window->row);
-		window->columns = number(text, "width", 1, panel()->columns - window->column);
+	session->box = whole_panel();
+	for (; **argv && ***argv == '-' && !option_flag(argv, "--"); any = true) {
+		if (option_value(argv, "--window", &value))
+			session->box = box_in(value);
+		else if (choice(*(*argv)++, "option", "--clip|--cover|--window"))
+			session->flags |= HD44780_LCD_WINDOW_COVER;
+		else
+			session->flags |= HD44780_LCD_WINDOW_CLIP;
 	}
-	*argv += **argv && !strcmp(**argv, "--");
 	return any;
 }
 
@@ -111,9 +106,10 @@ static void __noreturn become(char **argv, int slave, const sigset_t *mask)
 	_exit(err == ENOENT ? EXIT_NOT_FOUND : EXIT_CANNOT_RUN);
 }
 
-static void start(struct session *session, char **argv, struct winsize size)
+static void start(struct session *session, char **argv)
 {
 	static const int passed_on[] = { SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGUSR1, SIGUSR2 };
+	struct winsize size = { .ws_row = session->box.rows, .ws_col = session->box.columns };
 	sigset_t ours, before;
 	unsigned int i;
 	int slave;
@@ -122,6 +118,13 @@ static void start(struct session *session, char **argv, struct winsize size)
 	ioctl(slave, TIOCSWINSZ, &size);
 	if (!isatty(STDIN_FILENO))
 		stop_echo(slave);
+
+	/* Beside a smaller window, the program can still draw on the shared screen. */
+	if (session->flags & HD44780_LCD_WINDOW_COVER && size.ws_row == panel()->rows &&
+	    size.ws_col == panel()->columns)
+		offer_canvas(getpid(), slave, session->box);
+	else
+		withdraw_canvas();
 
 	sigemptyset(&ours);
 	sigaddset(&ours, SIGCHLD);
@@ -238,9 +241,8 @@ static void restore_modes(const struct hd44780_lcd_display *before)
 void cmd_run(char **argv)
 {
 	struct hd44780_lcd_display display;
-	struct hd44780_lcd_window window;
-	bool confined = read_options(&argv, &window);
 	struct session session = {};
+	bool confined = read_options(&argv, &session);
 	int status;
 
 	if (!argv[0])
@@ -251,9 +253,9 @@ void cmd_run(char **argv)
 	session.input_open = !isatty(STDIN_FILENO) || tcgetpgrp(STDIN_FILENO) == getpgrp();
 	query(HD44780_LCD_GET_DISPLAY, &display);
 	if (confined)
-		change(HD44780_LCD_SET_WINDOW, &window);
+		open_window(session.box, session.flags);
 
-	start(&session, argv, (struct winsize){ .ws_row = window.rows, .ws_col = window.columns });
+	start(&session, argv);
 	take_terminal();
 	status = relay(&session);
 	reopen();

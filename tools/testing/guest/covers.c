@@ -7,6 +7,7 @@
 #include "rig.h"
 
 #define COVER	HD44780_LCD_WINDOW_COVER
+#define URGENT	HD44780_LCD_WINDOW_URGENT
 
 static int open_with(const char *bytes)
 {
@@ -102,6 +103,85 @@ TEST(it_wakes_the_backlight)
 	CHECK(lit(settled()));
 }
 
+TEST(an_urgent_one_lies_over_newer_ones)
+{
+	int plain, later;
+
+	start("16x2");
+	plain = open_with("\e[>1;1;1;8;2wplain");
+	OK(SET(SET_WINDOW, window, 0, 0, 1, 3, URGENT));
+	CHECK_INT(GET(GET_WINDOW, window).flags, COVER | URGENT);
+	say("URG");
+	say_to(plain, "\e[>1;1;1;8;2wagain");
+	CHECK_GLASS("URGin|");
+	later = open_with("\e[>1;3;1;2;6w!!");
+	CHECK_GLASS("UR!!n|");
+	OK(SET(SET_WINDOW, window));
+	CHECK_GLASS("ag!!n|");
+	close(later);
+	close(plain);
+}
+
+TEST(an_urgent_one_holds_off_the_timeout)
+{
+	int urgent;
+
+	start("dark");
+	say("same");
+	sleep_ms(4000);
+	CHECK(!lit(look()));
+	/* The picture does not change, either way. */
+	urgent = open_with("\e[>;;;;4wsame");
+	sleep_ms(10000);
+	CHECK(lit(look()));
+	close(urgent);
+	sleep_ms(2500);
+	CHECK(lit(look()));
+	sleep_ms(1000);
+	CHECK(!lit(look()));
+}
+
+TEST(plain_ones_leave_room_for_urgent_ones)
+{
+	int i, fds[2 * HD44780_LCD_MAX_COVERS];
+
+	start("16x2");
+	for (i = 0; i < ARRAY_SIZE(fds); i++)
+		fds[i] = open_with(text("\e[>2;%d;1;1;%dw%x", i + 1, i < 8 ? 2 : 4, i));
+	CHECK_INT(SET(SET_WINDOW, window, 0, 0, 1, 1, URGENT), EBUSY);
+	refused("lcdctl alert 1 x", 1, "as many alerts");
+	CHECK_GLASS("|0123456789abcdef");
+	close(fds[15]);
+	CHECK_INT(SET(SET_WINDOW, window, 0, 0, 1, 1, COVER), EBUSY);
+	run("lcdctl alert 0.1 x");
+	for (i = 0; i < 15; i++)
+		close(fds[i]);
+}
+
+TEST(it_can_show_its_own_cursor)
+{
+	int cover, above;
+
+	start("40x4");
+	say("\e[?25h");
+	cover = open_with("\e[>3;11;2;9;2wName?\nab");
+	CHECK_STR(view_cursor(settled()), "0,0 ");
+	say_to(cover, "\e[?12h");
+	CHECK_STR(view_cursor(settled()), "3,12 ");
+	CHECK(look()->chip[1].blink && !look()->chip[1].cursor);
+	OK(SET(SHIFT_DISPLAY, move, -4));
+	CHECK_STR(view_cursor(settled()), "3,12 ");
+	OK(IOCTL(HOME, NULL));
+
+	above = open_with("\e[>;;;;4walert");
+	CHECK_STR(view_cursor(look()), "");
+	close(above);
+	CHECK_STR(view_cursor(settled()), "3,12 ");
+	close(cover);
+	CHECK_STR(view_cursor(settled()), "0,0 ");
+	CHECK(!look()->chip[0].blink);
+}
+
 TEST(one_too_many_is_refused)
 {
 	int i, fds[HD44780_LCD_MAX_COVERS];
@@ -113,7 +193,7 @@ TEST(one_too_many_is_refused)
 	CHECK_INT(GET(GET_WINDOW, window).rows, 0);
 	CHECK_INT(ERRNO(write(lcd, "\e[>1;1;;;2wlost", 15)), EBUSY);
 	CHECK_INT(ERRNO(write(lcd, "too", 3)), EBUSY);
-	refused("lcdctl alert 1 x", 1, "8 covers at most");
+	refused("lcdctl pages 1 date", 1, "8 covers at most");
 	say("\e[>wfree");
 	CHECK_INT(ERRNO(write(lcd, "\e[>1;1;;;2wx\e[>w", 16)), EBUSY);
 	say_to(fds[0], "\e[>2;16;1;1;2w!");

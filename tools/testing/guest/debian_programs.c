@@ -62,6 +62,7 @@ TEST(completion)
 	CHECK_STR(complete("-d /dev/lcd0 rom a"), "a00 a02");
 	CHECK_STR(complete("cursor o"), "on off");
 	CHECK_STR(complete("field --r"), "--right");
+	CHECK_STR(complete("spark --min 0 --ma"), "--max");
 }
 
 TEST(the_python_example)
@@ -123,6 +124,13 @@ TEST(every_recipe)
 		{ "window", "||          temp 21°C|" },
 		{ "watch", "*12:34*|||" },
 		{ "glyph", "I \uE001 LCDs|||" },
+		{ "icon", "I \uE008 LCDs|\uE009||" },
+		{ "stale", "21.5|||" },
+		{ "history", "Load *▁|||" },
+		{ "big-reading", "*〓〓█ ▔█  █〓〓 °C|*█▂▂ ▂█▂▪▂▂█||" },
+		{ "alert-forever", "DISK FAILED|Replace bay 2||" },
+		{ "drawn-pages", "Shared memory|██████████||" },
+		{ "ticker", "Title|||*long for*" },
 		{ "scroll", "Now: *g title*|||" },
 		{ "alert", "The backup has|failed||" },
 		{ "pages", "12:34:0?|||" },

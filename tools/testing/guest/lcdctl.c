@@ -60,7 +60,21 @@ TEST(errors_name_the_cause)
 		{ "glyph 0 1 2 3 4 5 6 7 8 9", 2, "8 rows at most" },
 		{ "cursor maybe", 2, "off|on" },
 		{ "address ddram 0x30", 2, "between two lines" },
-		{ "big 0 0 12345", 2, "does not fit" },
+		{ "big 0 12 12345", 2, "does not fit" },
+		{ "big --rows 3 0 0 1", 2, "2|4" },
+		{ "big --rows 4 0 0 1", 1, "4 rows" },
+		{ "big --tall 0 0 1", 2, "--rows" },
+		{ "icon 0 0 32", 2, "row 32" },
+		{ "icon 0 0 1 2 3 4 5 6 7 8 9", 2, "8 rows at most" },
+		{ "field --stale 5 0 0 4 21.5", 2, "standard input" },
+		{ "field --step 0 0 0 4 x", 2, "step time 0" },
+		{ "bar --stale never 0 0 4 -", 2, "seconds 'never'" },
+		{ "bar 0 0 4 1 2", 2, "one value" },
+		{ "spark --min 5 --max 5 0 0 4 1", 2, "less than --max" },
+		{ "spark 0 0 4 1 2 many", 2, "value 'many'" },
+		{ "spark --mix 1 0 0 4 1", 2, "--min" },
+		{ "pages --window 0,0,3,4 1 date", 2, "height 3" },
+		{ "pages --scroll 1", 2, "command is missing" },
 		{ "command 0x0c 0x38", 1, "bus of 4 bits" },
 		{ "contrast 5", 1, "potentiometer" },
 		{ "status", 1, "hit,allow-reads" },
@@ -136,8 +150,9 @@ TEST(test_patterns)
 TEST(examples)
 {
 	start("16x2");
-	run("battery");
-	CHECK_STR(view_glass(look()), "{01} Charging|");
+	run("lcdctl glyph 1 4; lcdctl text 1 0 \1; battery");
+	CHECK_STR(screen(), "\uE00A Charging|\uE001");
+	CHECK_STR(view_glyph(look(), 1, 0), "..#.. ..... ..... ..... ..... ..... ..... .....");
 	CHECK_STR(view_glyph(look(), 0, 0), ".###. ##### ##### ##### ##### ##### ##### .....");
 
 	run("mkdir -p /half; mount -t tmpfs -o size=64k none /half");

@@ -279,6 +279,9 @@ static void covers(const char *node)
 			at += sprintf(at, "\e[>;;;;%uw", flags);
 		}
 		at = add_piece(add_piece(at, true), true);
+		/* That release ignored a cover's wish to show its cursor. */
+		if (fds[i] != lcd)
+			at = stpcpy(at, "\e[?25l");
 		CHECK_INT(write(fds[i], bytes, at - bytes), at - bytes);
 		OK(ERRNO(fsync(fds[i])));
 		compare(screen());

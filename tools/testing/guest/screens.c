@@ -1,42 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
-/* lcdctl alert, pages and scrolling fields, and text that comes from other programs. */
+/* lcdctl alert and scrolling fields, and text that comes from other programs. */
 #include <signal.h>
 #include <sys/wait.h>
 
-#include "rig.h"
-
-#define NO_KEYS	" </dev/null"
-
-/* The pictures that the glass rests on for @ms, each once, and each ended by a slash. */
-static const char *film(unsigned int ms)
-{
-	static char pictures[2048];
-	char last[200] = "", *at = pictures;
-	__u64 end = now_ns() + ms * 1000000ULL;
-
-	need_counted_clock();
-	for (*at = '\0'; now_ns() < end; sleep_ms(2)) {
-		const struct sim_panel *panel = look();
-
-		if (now_ns() - panel->last_edge > 1000000 && strcmp(last, view_glass(panel)))
-			at += sprintf(at, "%s/", strcpy(last, view_glass(panel)));
-	}
-	return pictures;
-}
-
-static void show(const char *panel, const char *beneath, const char *command)
-{
-	char copy[512];
-
-	snprintf(copy, sizeof(copy), "usleep 10000; %s", command);
-	kill(-1, SIGKILL);
-	while (wait(NULL) > 0)
-		;
-	start(panel);
-	say(beneath);
-	settled();
-	spawn_shell(copy);
-}
+#include "film.h"
 
 TEST(an_alert_breaks_between_words_and_goes_away)
 {
@@ -55,41 +22,36 @@ TEST(an_alert_breaks_between_words_and_goes_away)
 	refused("yes | lcdctl alert 1 -", 1, "more than 65536 bytes");
 }
 
-TEST(pages_take_turns_and_do_not_flicker)
+TEST(an_alert_stays_over_pages_and_past_the_timeout)
 {
-	show("8x2", "live", text("exec lcdctl pages 2 '%s' '%s' '%s' '%s' 2>/dev/null",
-				 "echo >>/tmp/n; wc -l </tmp/n; echo $COLUMNS columns wide",
-				 "sleep 1000", "printf \"\\033[2Ja\"; usleep 300000; yes b",
-				 "no-such-command"));
-	CHECK_STR(film(8500), "live|/1|8 column/2|8 column/ab|b/(failed)|/3|8 column/");
-	CHECK_INT(shell("pidof sleep"), 1);
-	run("rm /tmp/n");
-
-	show("8x2", "live", text("exec lcdctl pages 1 '%s' '%s'", "printf Temp:; sleep 1000",
-				 "sleep 1000 & printf \"10%%\\r20%%\\rdone\\r\\nok\""));
-	CHECK_STR(film(1900), "live|/|/Temp:|/done|ok/");
-	CHECK_INT(shell("pidof sleep"), 1);
-	show("8x2", "live", "exec lcdctl pages 2 'echo Weather; usleep 1200000; echo 12C'");
-	CHECK_STR(film(7000), "live|/|/Weather|/Weather|12C/");
-
-	show("16x2", "live", "exec lcdctl pages 1.5 'ls /tmp/once || sleep 1000' 2>/dev/null");
-	run("touch /tmp/once");
-	await_glass("/tmp/once|");
-	run("rm /tmp/once");
-	await_glass("(no answer)|");
-	run("killall lcdctl");
-	await_glass("live|");
-	sleep_ms(100);
-	CHECK_INT(shell("pidof sleep"), 1);
+	show("dark", "live", "exec lcdctl alert forever DISK FAILED");
+	await_glass("DISK FAILED|");
+	spawn_shell("exec lcdctl pages 1 'echo one' 'echo two'");
+	CHECK_STR(film(5000), "DISK FAILED|/");
+	run("lcdctl alert 0.1 newer");
+	sleep_ms(6000);
+	CHECK(lit(look()));
+	CHECK_STR(view_glass(look()), "DISK FAILED|");
 }
 
-TEST(a_full_page_ends_its_command_quietly_under_systemd_too)
+TEST(an_alert_for_ever_turns_through_a_long_text)
 {
-	show("8x2", "live", text("trap '' PIPE; exec lcdctl pages 9 '%s' 2>/tmp/errors",
-				 "while echo row; do usleep 1000; done"));
-	await_glass("row|row");
-	sleep_ms(200);
-	run("test ! -s /tmp/errors && rm /tmp/errors");
+	pid_t pid;
+	int status;
+
+	show("8x2", "live", "exec lcdctl alert forever The disk has failed again");
+	CHECK_STR(film(13000),
+		  "live|/The disk|has/failed|again/The disk|has/failed|again/");
+	run("killall lcdctl");
+	await_glass("live|");
+	run("lcdctl alert forever ''");
+
+	pid = spawn_shell("exec lcdctl alert forever short 2>/dev/null");
+	await_glass("short|");
+	sleep_ms(5000);
+	unbind("8x2");
+	CHECK_INT(waitpid(pid, &status, 0), pid);
+	CHECK_INT(WEXITSTATUS(status), 1);
 }
 
 TEST(a_field_scrolls_what_does_not_fit)
@@ -233,7 +195,7 @@ TEST(bars_and_big_digits_leave_the_rest_alone)
 	run("lcdctl big 0 0 10; lcdctl big --width 7 0 0 9; lcdctl bar 2 0 2 50");
 	say(" two");
 	CHECK_STR(screen(), "█〓█|▂▂█|█|one two");
-	refused("lcdctl big --width=6 0 0 10", 2, "does not fit in 6");
+	refused("lcdctl big --width=1 0 0 10", 2, "does not fit in 1");
 }
 
 TEST(run_leaves_nothing_behind)

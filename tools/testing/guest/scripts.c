@@ -282,6 +282,6 @@ TEST(lcdctl_takes_what_people_type)
 	CHECK(look()->chip[0].cursor);
 	CHECK(strstr(run("lcdctl glyph 0 00011"), "0b00011"));
 	CHECK_STR(run("lcdctl glyph 0 10 0b00011"), "");
-	CHECK(strstr(run("lcdctl help"), "field [ALIGN]"));
+	CHECK(strstr(run("lcdctl help"), "field [OPTION]"));
 	CHECK(!strncmp(run("lcdctl --version"), "lcdctl 1.", 9));
 }

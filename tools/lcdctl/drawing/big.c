@@ -1,0 +1,224 @@
+// SPDX-License-Identifier: GPL-2.0
+/* lcdctl big: digits of two or four rows, made of block characters. */
+#include <stdlib.h>
+#include <string.h>
+#include <sys/param.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "drawing.h"
+
+/* The second byte of the degree sign in UTF-8, and all of it in Latin-1. */
+#define DEGREE		"\xb0"
+#define DEGREE_LEAD	'\xc2'
+#define DIGITS		"0123456789"
+/* A colon, a point or a comma keeps digits apart well enough. */
+#define SEPARATORS	":.,"
+
+/*
+ * Each symbol in two rows, and then in four. In these pictures, '#' is a full
+ * cell, '^' a bar at its top, '_' one at its bottom and '=' both.
+ */
+static const char symbols[] = DIGITS SEPARATORS "- %" DEGREE;
+static const char *const pictures[][2 + 4] = {
+	{ "#^#", "#_#",  "#^#", "# #", "# #", "#_#" },
+	{ "^# ", "_#_",  "^# ", " # ", " # ", "_#_" },
+	{ "==#", "#__",  "^^#", "__#", "#  ", "#__" },
+	{ "==#", "__#",  "^^#", "__#", "  #", "__#" },
+	{ "#_#", "  #",  "# #", "#_#", "  #", "  #" },
+	{ "#==", "__#",  "#^^", "#__", "  #", "__#" },
+	{ "#==", "#_#",  "#^^", "#__", "# #", "#_#" },
+	{ "^^#", "  #",  "^^#", "  #", "  #", "  #" },
+	{ "#=#", "#_#",  "#^#", "#_#", "# #", "#_#" },
+	{ "#=#", "__#",  "#^#", "#_#", "  #", "__#" },
+	{ ".", ".",      " ", ".", ".", " " },
+	{ " ", ".",      " ", " ", " ", "." },
+	{ " ", ",",      " ", " ", " ", "," },
+	{ "__", "  ",    "  ", "__", "  ", "  " },
+	{ "   ", "   ",  "   ", "   ", "   ", "   " },
+	{ ". /", "/ .",  "   ", ". /", "/ .", "   " },
+	{ "o", " ",      "o", " ", " ", " " },
+};
+
+/* A value as it is being set. Its rows are on the heap. */
+struct setting {
+	char *rows[MAX_ROWS];
+	long cells;
+};
+
+/* All that we may draw on. */
+static struct box room;
+/* So many of its columns are blanked, also if the value is shorter. */
+static long blanked;
+static bool right, from_input;
+
+static void add_picture(struct setting *setting, const char *symbol)
+{
+	static const char parts[] = "#^_=. ,/o";
+	static const char *const blocks[] = { "█", "▔", "▂", "〓", "▪", " ", ",", "/",
+					      "°" };
+	const char *const *picture = &pictures[symbol - symbols][room.rows - 2];
+	const char *part;
+	long row;
+
+	for (row = 0; row < room.rows; row++)
+		for (part = picture[row]; *part; part++)
+			append(&setting->rows[row], "%s", blocks[strchr(parts, *part) - parts]);
+	setting->cells += strlen(*picture);
+}
+
+/* Add @len bytes of @text at the usual size, in the row @where. */
+static void add_text(struct setting *setting, const char *text, int len, long where)
+{
+	char *part = format("%.*s", len, text);
+	long row, cells = measure(part);
+
+	/* The sequence tells the driver that a last byte of Latin-1 starts no UTF-8. */
+	for (row = 0; row < room.rows; row++) {
+		if (row == where)
+			append(&setting->rows[row], "%s" SKIP, part, 0L);
+		else
+			append(&setting->rows[row], "%*s", (int)cells, "");
+	}
+	setting->cells += cells;
+	free(part);
+}
+
+/* The big form that @text starts with, or NULL. */
+static const char *symbol_at(const char *text)
+{
+	return strchr(symbols, text[text[0] == DEGREE_LEAD && text[1] == *DEGREE]);
+}
+
+static void empty(struct setting *setting)
+{
+	long row;
+
+	for (row = 0; row < room.rows; row++) {
+		free(setting->rows[row]);
+		setting->rows[row] = format("%s", "");
+	}
+	setting->cells = 0;
+}
+
+/* Returns whether @text fits. What has no big form is small, up to the next digit. */
+static bool set_big(struct setting *setting, const char *text, bool gaps)
+{
+	const char *symbol;
+	char last = '\0';
+	bool unit;
+	int len;
+
+	empty(setting);
+	for (; *text && setting->cells <= room.columns; text += len) {
+		/* A space before a word is no wider than a gap. */
+		text += *text == ' ' && !symbol_at(text + 1);
+		symbol = symbol_at(text);
+		/* The letter in °C stays beside its sign. */
+		unit = !symbol && last == *DEGREE;
+		if (gaps && last && !unit && !strchr(SEPARATORS, last) && !strchr(SEPARATORS, *text))
+			add_text(setting, " ", 1, 0);
+
+		if (symbol) {
+			len = 1 + (*text == DEGREE_LEAD);
+			add_picture(setting, symbol);
+		} else {
+			len = strcspn(text, DIGITS);
+			add_text(setting, text, len, unit ? 0 : room.rows - 1);
+		}
+		last = symbol ? *symbol : 'x';
+	}
+	return setting->cells <= room.columns;
+}
+
+static bool set_small(struct setting *setting, const char *text)
+{
+	empty(setting);
+	add_text(setting, text, strlen(text), room.rows - 1);
+	return setting->cells <= room.columns;
+}
+
+/* An old reading must not stay up, so one that is too wide is shown small. */
+static void set(struct setting *setting, const char *text)
+{
+	static bool warned;
+
+	if (set_big(setting, text, true) || set_big(setting, text, false))
+		return;
+	blanked = room.columns;
+	if (!set_small(setting, text)) {
+		if (!from_input)
+			fail(EXIT_USAGE, "'%s' does not fit in %ld columns", text, room.columns);
+		set_small(setting, room.columns > 1 ? DASHES : "-");
+	}
+	if (!warned)
+		warn("'%s' does not fit in %ld columns as big digits", text, room.columns);
+	warned = true;
+}
+
+static void show(const char *text)
+{
+	static struct setting setting;
+	struct box box = room;
+	char *rest;
+	long row;
+
+	set(&setting, text ?: DASHES);
+	for (row = 0; row < room.rows && right; row++) {
+		rest = setting.rows[row];
+		setting.rows[row] = format("%*s%s", (int)(room.columns - setting.cells), "", rest);
+		free(rest);
+	}
+	blanked = MAX(blanked, setting.cells);
+	if (!blanked)
+		return;
+	box.columns = blanked;
+	open_box(box);
+	fill_box(setting.rows);
+	finish();
+}
+
+/* A script that has no pipe or file for its input means a minus sign by "-". */
+static bool may_have_values(void)
+{
+	struct stat input;
+
+	return !fstat(STDIN_FILENO, &input) && !S_ISCHR(input.st_mode);
+}
+
+void cmd_big(char **argv)
+{
+	const char *width = NULL, *rows = "2";
+	struct feed feed = { .show = show };
+	bool literal = false;
+
+	while (*argv && !strncmp(*argv, "--", 2)) {
+		if (option_flag(&argv, "--right"))
+			right = true;
+		else if (option_flag(&argv, "--literal"))
+			literal = true;
+		else if (!option_value(&argv, "--width", &width) &&
+			 !option_value(&argv, "--rows", &rows) && !stale_option(&argv, &feed))
+			choice(*argv, "an option", "--width|--rows|--right|--stale|--literal");
+	}
+	if (!argv[0] || !argv[1] || !argv[2] || argv[3])
+		fail(EXIT_USAGE, "usage: lcdctl big [OPTION...] ROW COLUMN VALUE");
+	find_canvas();
+	room.rows = choice(rows, "--rows", "2|4") ? 4 : 2;
+	room.row = row_in(argv[0], room.rows);
+	room.column = column_in(argv[1]);
+	room.columns = canvas().columns - room.column;
+	if (width)
+		room.columns = number(width, "width", 1, room.columns);
+	blanked = width || right ? room.columns : 0;
+	from_input = is_input(argv + 2, &feed, literal) && (feed.stale_ms || may_have_values());
+
+	/* The parts take four slots, or three in four rows. */
+	if (__builtin_popcount(defined_glyphs()) + (room.rows > 2 ? 3 : 4) > (int)panel()->glyph_slots)
+		warn("glyphs have taken the slots for big digits; lcdctl reset frees them");
+	open_box(room);
+	if (from_input && (follow_input(&feed) || feed.stale_ms))
+		return;
+	make_plain(argv[2]);
+	show(argv[2]);
+}

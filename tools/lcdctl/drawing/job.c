@@ -1,0 +1,188 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Running a page's command, and collecting what it prints and draws. */
+#include <errno.h>
+#include <fcntl.h>
+#include <poll.h>
+#include <signal.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/signalfd.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include "page.h"
+
+/* More than a pipe holds; what goes on beyond that is from a child in the background. */
+#define MAX_LAST_READS	17
+
+static struct job job = { .output = -1 };
+static sigset_t first_mask;
+static int signals;
+
+void job_stop_reading(void)
+{
+	if (job.output >= 0)
+		close(job.output);
+	job.output = -1;
+}
+
+void job_stop(void)
+{
+	if (job.pid <= 0)
+		return;
+	kill(-job.pid, SIGKILL);
+	job.pid = 0;
+	job_stop_reading();
+	close(job.drawings[0]);
+	close(job.drawings[1]);
+}
+
+static void watch_signals(void)
+{
+	static const int ends[] = { SIGHUP, SIGINT, SIGQUIT, SIGTERM };
+	struct sigaction action;
+	sigset_t ours;
+	size_t i;
+
+	sigemptyset(&ours);
+	sigaddset(&ours, SIGCHLD);
+	/* Not one that nohup has us ignore. */
+	for (i = 0; i < ARRAY_SIZE(ends); i++)
+		if (!sigaction(ends[i], NULL, &action) && action.sa_handler != SIG_IGN)
+			sigaddset(&ours, ends[i]);
+	signal(SIGCHLD, SIG_DFL);
+	sigprocmask(SIG_BLOCK, &ours, &first_mask);
+	signals = signalfd(-1, &ours, SFD_CLOEXEC);
+	if (signals < 0)
+		fail(EXIT_FAILURE, "cannot watch for signals: %s", strerror(errno));
+}
+
+/* Call this once. From then on, no command outlives us. */
+struct job *job_prepare(void)
+{
+	watch_signals();
+	atexit(job_stop);
+	return &job;
+}
+
+static void __noreturn become(const char *command, int output)
+{
+	sigprocmask(SIG_SETMASK, &first_mask, NULL);
+	/* Under systemd this is ignored, and a command would complain of a full page. */
+	signal(SIGPIPE, SIG_DFL);
+	dup2(open("/dev/null", O_RDONLY | O_CLOEXEC), STDIN_FILENO);
+	dup2(output, STDOUT_FILENO);
+	execl("/bin/sh", "sh", "-c", command, NULL);
+	_exit(EXIT_FAILURE);
+}
+
+/* Its page is as large as @box. */
+void job_start(const char *command, struct box box)
+{
+	pid_t parent = getpid();
+	int ends[2];
+
+	content_reset(&job.content, "");
+	job.has_printed = false;
+	job.is_utf16 = false;
+	job.pid = pipe2(ends, O_CLOEXEC) || pipe2(job.drawings, O_CLOEXEC | O_NONBLOCK) ? -1 : fork();
+	if (job.pid < 0)
+		fail(EXIT_FAILURE, "cannot start a shell: %s", strerror(errno));
+	/* On both sides, so that it holds whichever runs first. */
+	setpgid(job.pid, 0);
+	if (!job.pid) {
+		offer_canvas(parent, job.drawings[1], box);
+		become(command, ends[1]);
+	}
+	close(ends[1]);
+	job.output = ends[0];
+	fcntl(job.output, F_SETFL, O_NONBLOCK);
+}
+
+/*
+ * It has a mark, or every other byte is the same small one. A zero byte alone says
+ * nothing, because the strings in /proc/device-tree end with one.
+ */
+static bool is_utf16(const unsigned char *bytes, size_t count)
+{
+	if (count >= 2 && (!memcmp(bytes, "\xff\xfe", 2) || !memcmp(bytes, "\xfe\xff", 2)))
+		return true;
+	return count >= 4 && memchr(bytes, 0, count) &&
+	       ((bytes[0] == bytes[2] && bytes[0] < '\b') || (bytes[1] == bytes[3] && bytes[1] < '\b'));
+}
+
+/* This and the next return whether there was any. */
+static bool take_output(void)
+{
+	char bytes[4096];
+	ssize_t count = read(job.output, bytes, sizeof(bytes));
+
+	if (!count)
+		job_stop_reading();
+	if (count <= 0)
+		return false;
+	job.is_utf16 |= !job.has_printed && is_utf16((unsigned char *)bytes, count);
+	job.has_printed = true;
+	content_add_text(&job.content, bytes, count);
+	return true;
+}
+
+static bool take_drawing(void)
+{
+	struct drawing drawing;
+
+	if (read(job.drawings[0], &drawing, sizeof(drawing)) != sizeof(drawing))
+		return false;
+	content_add_drawing(&job.content, &drawing);
+	return true;
+}
+
+/* Returns whether the command has ended, and then its *@status. */
+static bool take_signal(int *status)
+{
+	struct signalfd_siginfo info;
+	pid_t pid;
+
+	if (read(signals, &info, sizeof(info)) != sizeof(info))
+		return false;
+	if (info.ssi_signo != SIGCHLD) {
+		job_stop();
+		raise(info.ssi_signo);
+		sigprocmask(SIG_SETMASK, &first_mask, NULL);
+		exit(EXIT_FAILURE);
+	}
+
+	/* Those that we have killed end here too. */
+	do
+		pid = waitpid(-1, status, WNOHANG);
+	while (pid > 0 && pid != job.pid);
+	return pid > 0;
+}
+
+/* Wait for news of the command, if one runs, but no longer than @until. */
+enum job_news job_wait(long long until)
+{
+	struct pollfd fds[] = {
+		{ content_is_full(&job.content) ? -1 : job.output, POLLIN },
+		{ job.pid ? job.drawings[0] : -1, POLLIN },
+		{ signals, POLLIN },
+	};
+	int reads, status = 0;
+	bool news, ended;
+
+	poll(fds, ARRAY_SIZE(fds), ms_until(until));
+	ended = fds[2].revents && take_signal(&status);
+	news = fds[0].revents && take_output();
+	news |= fds[1].revents && take_drawing();
+	if (!ended && !(news && job.is_utf16))
+		return news ? JOB_GOES_ON : JOB_QUIET;
+
+	for (reads = 0; reads < MAX_LAST_READS && take_output(); reads++)
+		;
+	for (reads = 0; reads < MAX_LAST_READS && take_drawing(); reads++)
+		;
+	job_stop();
+	if (job.is_utf16 || (!content_take_rest(&job.content) && status))
+		content_reset(&job.content, "(failed)");
+	return JOB_ENDED;
+}

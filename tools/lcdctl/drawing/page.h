@@ -1,0 +1,65 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The parts of lcdctl pages. */
+#ifndef PAGE_H
+#define PAGE_H
+
+#include "drawing.h"
+
+/* More than a row can show, and little enough for a page of text to be one write. */
+#define ROW_BYTES	900
+/* More than a panel has cells. */
+#define MAX_DRAWINGS	256
+
+/* page.c: what a page has in it, and showing that on our cover. */
+
+/* What one run of a command has printed and drawn. All zeroes is nothing. */
+struct content {
+	struct line line;
+	long count;	/* of the rows that are final */
+	char rows[MAX_ROWS][ROW_BYTES + 1];
+	size_t drawing_count;
+	struct {
+		struct box box;
+		char *bytes;
+	} drawings[MAX_DRAWINGS];
+};
+
+void page_open(struct box box, long step_ms);
+bool content_is_full(const struct content *content);
+void content_add_text(struct content *content, const char *bytes, size_t count);
+void content_add_drawing(struct content *content, const struct drawing *drawing);
+bool content_take_rest(struct content *content);
+void content_reset(struct content *content, const char *text);
+long page_show(const struct content *content, bool afresh);
+long long page_scroll(void);
+void page_hide(void);
+
+/* job.c: running a page's command. One runs at a time. */
+
+/**
+ * struct job - one run of a command
+ * @pid: also its process group; 0 once it has ended
+ * @output: its standard output, or -1 once we have stopped reading that
+ * @drawings: the two ends of the pipe for its drawing commands, while it runs
+ * @has_printed: we have had its first bytes
+ * @is_utf16: those were UTF-16, so it has been stopped as if it had failed
+ * @content: what it has given us
+ */
+struct job {
+	pid_t pid;
+	int output;
+	int drawings[2];
+	bool has_printed;
+	bool is_utf16;
+	struct content content;
+};
+
+enum job_news { JOB_QUIET, JOB_GOES_ON, JOB_ENDED };
+
+struct job *job_prepare(void);
+void job_start(const char *command, struct box box);
+enum job_news job_wait(long long until);
+void job_stop_reading(void);
+void job_stop(void);
+
+#endif
