@@ -208,7 +208,7 @@ static int lcd_bar_size(const u16 *bars, u32 ch)
  */
 static void lcd_standin_next_bar(struct lcd_standin *walk)
 {
-	const u16 *bars = walk->letter < L'█' ? lcd_bar_heights : lcd_bar_widths;
+	const u16 *bars = walk->letter < LCD_FULL_BLOCK ? lcd_bar_heights : lcd_bar_widths;
 	int size = lcd_bar_size(bars, walk->letter);
 	int offset = lcd_bar_size(bars, walk->ch) - size;
 

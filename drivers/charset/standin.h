@@ -28,10 +28,14 @@ void lcd_standin_init(void);
 void lcd_standin_next(struct lcd_standin *walk);
 u32 lcd_shape(u32 ch);
 
-/* Whether @shape is a part of a cell, from the bottom or from the left: U+2588 is all of it. */
+/* Unicode has the seven lower heights of a bar before this, and the seven widths after it. */
+#define LCD_FULL_BLOCK	0x2588
+
+/* Whether @shape fills a part of a cell, from the bottom or from the left. */
 static inline bool lcd_shape_is_bar(u64 shape)
 {
-	return shape >= 0x2581 && shape <= 0x258f && shape != 0x2588;
+	return shape >= LCD_FULL_BLOCK - 7 && shape <= LCD_FULL_BLOCK + 7 &&
+	       shape != LCD_FULL_BLOCK;
 }
 
 #endif

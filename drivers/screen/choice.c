@@ -195,7 +195,7 @@ static struct lcd_wish *lcd_wishes_best(struct lcd_wishes *wishes)
 
 	for (i = 0, wish = wishes->wish; i < wishes->count; i++, wish++) {
 		gain[i] = wish->count * wish->hurt;
-		if (gain[i] && wish->shape == L'█')
+		if (gain[i] && wish->shape == LCD_FULL_BLOCK)
 			gain[i] += LCD_BLOCK_GAIN;
 	}
 	for (i = 0, wish = wishes->wish; i < wishes->count; i++, wish++)

@@ -11,6 +11,7 @@
 /* The second byte of the degree sign in UTF-8, and all of it in Latin-1. */
 #define DEGREE		"\xb0"
 #define DEGREE_LEAD	'\xc2'
+#define BIG_SLOTS	4	/* for the parts of big digits */
 #define DIGITS		"0123456789"
 /* A colon, a point or a comma keeps digits apart well enough. */
 #define SEPARATORS	":.,"
@@ -116,7 +117,8 @@ static bool set_big(struct setting *setting, const char *text, bool gaps)
 		symbol = symbol_at(text);
 		/* The letter in °C stays beside its sign. */
 		unit = !symbol && last == *DEGREE;
-		if (gaps && last && !unit && !strchr(SEPARATORS, last) && !strchr(SEPARATORS, *text))
+		if (gaps && last && !unit && !strchr(SEPARATORS, last) &&
+		    !strchr(SEPARATORS, *text))
 			add_text(setting, " ", 1, 0);
 
 		if (symbol) {
@@ -213,8 +215,7 @@ void cmd_big(char **argv)
 	blanked = width || right ? room.columns : 0;
 	from_input = is_input(argv + 2, &feed, literal) && (feed.stale_ms || may_have_values());
 
-	/* The parts take four slots, or three in four rows. */
-	if (__builtin_popcount(defined_glyphs()) + (room.rows > 2 ? 3 : 4) > (int)panel()->glyph_slots)
+	if (__builtin_popcount(defined_glyphs()) + BIG_SLOTS > (int)panel()->glyph_slots)
 		warn("glyphs have taken the slots for big digits; lcdctl reset frees them");
 	open_box(room);
 	if (from_input && (follow_input(&feed) || feed.stale_ms))

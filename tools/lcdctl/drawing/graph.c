@@ -140,7 +140,9 @@ static void take_line(const char *line)
 /* The lowest value still has a line, so that it differs from none. */
 static const char *spark_at(long column, double unused)
 {
-	static const char *const blocks[] = { "▁", "▂", "▃", "▄", "▅", "▆", "▇", "█" };
+	static const char *const blocks[] = {
+		"▁", "▂", "▃", "▄", "▅", "▆", "▇", "█",
+	};
 	double value = history[column], min = value, max = value;
 	size_t top = ARRAY_SIZE(blocks) - 1;
 	long i;

@@ -85,7 +85,9 @@ void job_start(const char *command, struct box box)
 	content_reset(&job.content, "");
 	job.has_printed = false;
 	job.is_utf16 = false;
-	job.pid = pipe2(ends, O_CLOEXEC) || pipe2(job.drawings, O_CLOEXEC | O_NONBLOCK) ? -1 : fork();
+	job.pid = -1;
+	if (!pipe2(ends, O_CLOEXEC) && !pipe2(job.drawings, O_CLOEXEC | O_NONBLOCK))
+		job.pid = fork();
 	if (job.pid < 0)
 		fail(EXIT_FAILURE, "cannot start a shell: %s", strerror(errno));
 	/* On both sides, so that it holds whichever runs first. */
@@ -108,7 +110,8 @@ static bool is_utf16(const unsigned char *bytes, size_t count)
 	if (count >= 2 && (!memcmp(bytes, "\xff\xfe", 2) || !memcmp(bytes, "\xfe\xff", 2)))
 		return true;
 	return count >= 4 && memchr(bytes, 0, count) &&
-	       ((bytes[0] == bytes[2] && bytes[0] < '\b') || (bytes[1] == bytes[3] && bytes[1] < '\b'));
+	       ((bytes[0] == bytes[2] && bytes[0] < '\b') ||
+		(bytes[1] == bytes[3] && bytes[1] < '\b'));
 }
 
 /* This and the next return whether there was any. */

@@ -92,7 +92,8 @@ void content_add_drawing(struct content *content, const struct drawing *drawing)
 
 	count = content->drawing_count++;
 	content->drawings[count].box = drawing->box;
-	content->drawings[count].bytes = format("%.*s", (int)sizeof(drawing->bytes), drawing->bytes);
+	content->drawings[count].bytes = format("%.*s", (int)sizeof(drawing->bytes),
+						drawing->bytes);
 }
 
 /* Returns whether there is anything to show, with a line that is yet to end. */

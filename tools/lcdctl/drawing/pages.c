@@ -40,7 +40,7 @@ struct turn {
 	bool shown;
 };
 
-enum outcome { SHOWN, EMPTY, NO_ANSWER };
+enum outcome { SHOWN, NO_OUTPUT, NO_ANSWER };
 
 static struct box cover;
 static struct job *job;
@@ -111,7 +111,7 @@ static enum outcome take_turn(struct page *page, long ms)
 		if (news == JOB_ENDED && job->is_utf16)
 			report(page, "its output " UTF16_ADVICE);
 		if (news == JOB_ENDED && !content_take_rest(content))
-			return EMPTY;
+			return NO_OUTPUT;
 
 		fresh |= news != JOB_QUIET;
 		page->text_only &= !content->drawing_count;
@@ -164,7 +164,7 @@ static void __noreturn take_turns(char **commands, long ms)
 		if (outcome == NO_ANSWER)
 			report(&pages[i], "no output within its turn");
 		unshown = outcome == SHOWN ? 0 : unshown + 1;
-		empty = outcome == EMPTY ? empty + 1 : 0;
+		empty = outcome == NO_OUTPUT ? empty + 1 : 0;
 		if (unshown == count) {
 			show_no_page(empty >= count);
 			unshown = 0;

@@ -93,7 +93,8 @@ static void send_drawing(struct box box, const char *bytes)
 	bool sent;
 
 	if (strlen(bytes) >= sizeof(drawing.bytes))
-		fail(EXIT_USAGE, "in a page, a text has %zu bytes at most", sizeof(drawing.bytes) - 1);
+		fail(EXIT_USAGE, "in a page, a text has %zu bytes at most",
+		     sizeof(drawing.bytes) - 1);
 	strcpy(drawing.bytes, bytes);
 
 	/* The program under "run" goes on where its cursor was. */

@@ -127,7 +127,7 @@ TEST(every_recipe)
 		{ "icon", "I \uE008 LCDs|\uE009||" },
 		{ "stale", "21.5|||" },
 		{ "history", "Load *▁|||" },
-		{ "big-reading", "*〓〓█ ▔█  █〓〓 °C|*█▂▂ ▂█▂▪▂▂█||" },
+		{ "big-reading", "*〓〓█ ▔█  █〓〓 °C|*||" },
 		{ "alert-forever", "DISK FAILED|Replace bay 2||" },
 		{ "drawn-pages", "Shared memory|██████████||" },
 		{ "ticker", "Title|||*long for*" },

@@ -66,7 +66,8 @@ TEST(a_still_row_keeps_its_letters_while_a_title_scrolls)
 	run("lcdctl field 0 0 16 Любэ, Жуки");
 	for (col = 0; col < ARRAY_SIZE(first); col++)
 		strcpy(first[col], view_glyph(look(), 0, col));
-	spawn_shell("exec lcdctl field --step 100 1 0 16 Съешь ещё этих мягких французских булок");
+	spawn_shell(text("exec lcdctl field --step 100 1 0 16 %s %s",
+			 "Съешь ещё этих мягких", "французских булок"));
 	for (step = 0; step < 120; step++, sleep_ms(50))
 		for (col = 0; col < ARRAY_SIZE(first); col++)
 			CHECK_STR(view_glyph(look(), 0, col), first[col]);
@@ -82,7 +83,8 @@ TEST(an_unknown_rom_gets_only_the_codes_that_all_have)
 		CHECK_STR(run("lcdctl rom ascii; lcdctl rom"), "ascii");
 		say("Az9% °äé@_█");
 		CHECK(!strncmp(view_glass(settled()), "Az9% {00}{01}{02}{03}{04}{05}|", 30));
-		CHECK_STR(view_glyph(look(), 0, 5), ".##.. #..#. #..#. .##.. ..... ..... ..... .....");
+		CHECK_STR(view_glyph(look(), 0, 5),
+			  ".##.. #..#. #..#. .##.. ..... ..... ..... .....");
 	}
 	CHECK(strstr(run("lcdctl test rom"), "Anything else      ascii"));
 }

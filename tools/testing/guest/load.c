@@ -225,7 +225,9 @@ static void check_against_repaint(void)
 TEST(random_ioctls_and_text)
 {
 	static const char *const names[] = { "reads", "reads_8", "reads_40x4" };
-	static const char *const words[] = { "text ", "żó", "\n", "\2", "\e[LD", "\e[2;3H" };
+	static const char *const words[] = {
+		"text ", "żó", "\n", "\2", "\e[LD", "\e[2;3H", "\e[>4;14;31g",
+	};
 	unsigned int i, step;
 	int err;
 

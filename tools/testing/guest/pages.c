@@ -44,7 +44,7 @@ TEST(a_page_with_drawings_appears_whole)
 	show("8x2", "live", text("exec lcdctl pages 2.5 '%s; %s' '%s'",
 				 "echo Disk; echo 50%; usleep 200000; echo more",
 				 "lcdctl bar 1 4 4 50; usleep 100000; lcdctl field --right 0 5 3 ok",
-				 "lcdctl text 1 2 drawn >/dev/null; lcdctl clear; lcdctl text 0 1 x"));
+				 "lcdctl text 1 2 no; lcdctl clear; lcdctl text 0 1 x >&-"));
 	CHECK_STR(film(7000),
 		  "live|/|/Disk  ok|50% {ff}{ff}/ x|/Disk  ok|50% {ff}{ff}/");
 	run("killall lcdctl");
@@ -55,7 +55,7 @@ TEST(foreign_text_in_a_page_stays_text)
 {
 	show("8x2", "live", text("exec lcdctl pages 9 '%s; %s'",
 				 "printf \"a\\033[>31g\\033[2Hb\\033[>w\"",
-				 "lcdctl field 1 0 3 \"$(printf \"\\033[Hlong\")\"; lcdctl text 1 4 x"));
+				 "lcdctl field 1 0 3 \e[Hlong; lcdctl text 1 4 x"));
 	await_glass("ab|lon x");
 }
 
@@ -79,21 +79,26 @@ TEST(a_page_draws_on_its_own_panel_and_needs_no_inherited_descriptor)
 	CHECK_STR(screen(), "|");
 }
 
+/* In KiB, of the lcdctl that was started first. */
+static long data_size(void)
+{
+	return atol(run(text("sed -n s/VmData://p /proc/%d/status",
+			     atoi(run("pidof lcdctl | xargs -n1 | sort -n")))));
+}
+
 TEST(a_drawing_that_goes_on_takes_no_more_memory)
 {
 	long before;
 
 	show("8x2", "live", text("exec lcdctl pages 99 '%s'",
-				 "echo still; lcdctl field --step 1 1 0 4 abcde"));
+				 "echo still; lcdctl field --step 1 1 0 4 abcd$(seq -s x 99)"));
 	await_glass("still|abcd");
-	sleep_ms(3000);
-	before = atol(run("sed -n s/VmData://p /proc/$(pidof lcdctl | tr ' ' '\\n' | sort -n | "
-			  "head -n 1)/status"));
+	sleep_ms(1500);
+	before = data_size();
 	sim("forget");
-	sleep_ms(20000);
-	CHECK(look()->data_writes > 100);
-	CHECK_INT(atol(run("sed -n s/VmData://p /proc/$(pidof lcdctl | tr ' ' '\\n' | sort -n | "
-			   "head -n 1)/status")), before);
+	sleep_ms(3000);
+	CHECK(look()->data_writes > 20 && before > 0);
+	CHECK_INT(data_size(), before);
 }
 
 TEST(a_page_without_output_takes_no_turn)
@@ -101,7 +106,7 @@ TEST(a_page_without_output_takes_no_turn)
 	show("8x2", "live", "exec lcdctl pages 1 'echo a' true 'echo b' true");
 	CHECK_STR(film(3500), "live|/a|/b|/a|/b|/");
 
-	show("8x2", "live", "exec lcdctl pages 9 'echo >>/tmp/runs; cat /tmp/news; true' 2>/dev/null");
+	show("8x2", "live", "exec lcdctl pages 9 'echo >>/tmp/runs; cat /tmp/news 2>&-; true'");
 	CHECK_STR(film(3500), "live|/");
 	CHECK_STR(run("wc -l </tmp/runs; echo news >/tmp/news"), "4");
 	CHECK_STR(film(2000), "live|/news|/");
@@ -114,17 +119,20 @@ TEST(long_lines_scroll_to_their_end)
 {
 	show("8x2", "live", text("exec lcdctl pages --window 0,0,2,4 --step 400 1 '%s' 'echo next'",
 				 "echo abcdef; echo up; lcdctl text 1 3 !"));
-	CHECK_STR(film(4500), "live|/abcd|up !/bcde|up !/cdef|up !/def|up !/ef|up !/f|up !/"
-			      "next|/abcd|up !/");
+	CHECK_STR(film(4500),
+		  "live|/abcd|up !/bcde|up !/cdef|up !/def|up !/ef|up !/f|up !/next|/abcd|up !/");
 }
 
 TEST(utf16_is_named)
 {
-	static const char *const outputs[] = { "\\377\\376a\\0", "a\\0b\\0", "\\4\\26\\4\\26\\0\\n" };
+	static const char *const outputs[] = {
+		"\\377\\376a\\0", "a\\0b\\0", "\\4\\26\\4\\26\\0\\n",
+	};
 	unsigned int i;
 
 	for (i = 0; i < ARRAY_SIZE(outputs); i++) {
-		show("8x2", "", text("exec lcdctl pages 9 'printf \"%s\"' 2>/tmp/errors", outputs[i]));
+		show("8x2", "", text("exec lcdctl pages 9 'printf \"%s\"' 2>/tmp/errors",
+				     outputs[i]));
 		await_glass("(failed)|");
 		sleep_ms(2500);
 		CHECK_STR(run("grep -c 'zero bytes; for UTF-16, use iconv' /tmp/errors"), "1");

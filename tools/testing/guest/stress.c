@@ -69,12 +69,12 @@ static int wait_for_the_glass(void)
 	return ERRNO(fsync(self->fd));
 }
 
-/* One field in each row is sometimes a cover. */
+/* One field in each row is sometimes a cover, which may be urgent. */
 static int write_in_a_window(void)
 {
 	char bytes[40];
 	int len = sprintf(bytes, "\e[>%u;%u;1;%u;%uw%s%s", self->row + 1, self->column + 1, WIDTH,
-			  self->column == WIDTH ? 2 * choose(2) : 0, choose(3) ? "" : "\f",
+			  self->column == WIDTH ? 2 * choose(3) : 0, choose(3) ? "" : "\f",
 			  self->text);
 
 	if (write(self->fd, bytes, len) != len)

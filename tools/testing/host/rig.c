@@ -277,7 +277,8 @@ void rig_play(struct rig *rig, const u8 *bytes, size_t count)
 		"ä", "😀", "\n", "\r", "\b", "\t", "\f", "\e[", "\e[L", "\e[H", "\e[K", "\e[LL",
 		"\e[LC", "\e[Lx18y1;", "\e[LG2040e1f;", "\e[?7l", "\ec", "text and more text",
 		"\e[>2;3;2;9;2w", "\e[>1;1;;;3w", "\e[>w", "\e[>w", "\e[>1;2;1;5;4w", "\e[?25h",
-		"\e[>4;14;31g", "\e[>;;;;31;31;31;31g", "\e[>21;10;21;10;21g", "▁▄▆▏▌", "▔█〓▂",
+		"\e[>4;14;31g", "\e[>;;;;31;31;31;31g", "\e[>21;10;21;10;21g",
+		"▁▄▆▏▌", "▔█〓▂",
 	};
 	struct lcd_screen *screen = &rig->screen;
 	u8 text[LCD_TEXT_SIZE(4, 40)];

@@ -105,7 +105,9 @@ static void check_bars(const char *const *bars, unsigned int full)
 
 TEST(a_bar_is_the_nearest_size_at_hand)
 {
-	static const char *const heights[] = { "▁", "▂", "▃", "▄", "▅", "▆", "▇", "█" };
+	static const char *const heights[] = {
+		"▁", "▂", "▃", "▄", "▅", "▆", "▇", "█",
+	};
 	static const char *const widths[] = { "▏", "▍", "▌", "▊", "█" };
 
 	for (unsigned int round = 0; round < 2 * 9 * LCD_ROMS; round++) {
@@ -145,9 +147,15 @@ static unsigned int changes(const char *format, const char *const *words, unsign
 
 TEST(text_that_stands_still_keeps_its_form)
 {
-	static const char *const title[] = { "Съешь же ещё этих мягких французских булок, да выпей" };
-	static const char *const rows[] = { "Любэ", "Машина времени", "Гражданская оборона, Цой" };
-	static const char *const graphs[] = { "▁▃▂▇█", "▅▄▆▁", "▇▇▃", "\e[>1g", "\e[>2;3g" };
+	static const char *const title[] = {
+		"Съешь же ещё этих мягких французских булок",
+	};
+	static const char *const rows[] = {
+		"Любэ", "Машина времени", "Гражданская оборона",
+	};
+	static const char *const graphs[] = {
+		"▁▃▂▇█", "▅▄▆▁", "▇▇▃", "\e[>1g", "\e[>2;3g",
+	};
 	static const char scroll[] = "\e[>2;1;1;20;1w\e[>%us%s\e[>s\e[K";
 	unsigned int i, rom;
 
@@ -173,7 +181,9 @@ TEST(text_that_stands_still_keeps_its_form)
 
 TEST(a_big_clock_takes_its_slots_once)
 {
-	static const char *const ticks[] = { "█▔█▪█▂█", "〓〓█▪█▂▂", "█▂█▪  █" };
+	static const char *const ticks[] = {
+		"█▔█▪█▂█", "〓〓█▪█▂▂", "█▂█▪  █",
+	};
 
 	rig_init(&rig, 1, LCD_ROM_A00);
 	rig_write(&rig, "Жёлтый вечер");
