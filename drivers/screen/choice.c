@@ -18,7 +18,7 @@
 #define LCD_BLOCK_GAIN	0x4000
 
 /* With a stand-in for one of these, a 0 reads as something else. The last two are bars too. */
-static const u16 lcd_digit_parts[] = L"▔〓▪█▂";
+static const u16 lcd_digit_parts[] = L"▔〓▪▂█";
 #define LCD_OWN_PARTS	3
 
 enum lcd_rank { LCD_RANK_MOVING, LCD_RANK_STILL, LCD_RANK_KEPT, LCD_RANK_PART };
@@ -138,15 +138,17 @@ static void lcd_wishes_count(struct lcd_wishes *wishes, u64 ch, const struct lcd
 
 /*
  * Put big digits first, if there are any. A clock does not need each part at every tick.
- * It keeps them all the same, rather than lend them to text that stands still.
+ * It keeps them all the same, rather than lend them to text that stands still. A 4 is made
+ * of bars alone, so it counts only after other digits.
  */
 static void lcd_wishes_rank_parts(struct lcd_wishes *wishes, const struct lcd_slots *before)
 {
+	bool digits = false, four = lcd_wishes_find(wishes, lcd_digit_parts[LCD_OWN_PARTS]);
 	struct lcd_wish *wish;
-	bool digits = false;
 
 	for (unsigned int i = 0; i < LCD_OWN_PARTS; i++)
-		digits |= !!lcd_wishes_find(wishes, lcd_digit_parts[i]);
+		digits |= lcd_wishes_find(wishes, lcd_digit_parts[i]) ||
+			  (four && lcd_slots_find(before, lcd_digit_parts[i]) >= 0);
 
 	for (const u16 *part = lcd_digit_parts; *part && digits; part++) {
 		if (wishes->starved && lcd_slots_find(before, *part) >= 0)

@@ -45,6 +45,8 @@ static const char *const pictures[][2 + 4] = {
 struct setting {
 	char *rows[MAX_ROWS];
 	long cells;
+	bool has_digits;	/* big ones */
+	bool has_text;		/* at the usual size */
 };
 
 /* All that we may draw on. */
@@ -100,6 +102,8 @@ static void empty(struct setting *setting)
 		setting->rows[row] = format("%s", "");
 	}
 	setting->cells = 0;
+	setting->has_digits = false;
+	setting->has_text = false;
 }
 
 /* Returns whether @text fits. What has no big form is small, up to the next digit. */
@@ -129,6 +133,8 @@ static bool set_big(struct setting *setting, const char *text, bool gaps)
 			add_text(setting, text, len, unit ? 0 : room.rows - 1);
 		}
 		last = symbol ? *symbol : 'x';
+		setting->has_digits |= !!strchr(DIGITS, last);
+		setting->has_text |= !symbol;
 	}
 	return setting->cells <= room.columns;
 }
@@ -137,6 +143,7 @@ static bool set_small(struct setting *setting, const char *text)
 {
 	empty(setting);
 	add_text(setting, text, strlen(text), room.rows - 1);
+	setting->has_text = true;
 	return setting->cells <= room.columns;
 }
 
@@ -147,7 +154,6 @@ static void set(struct setting *setting, const char *text)
 
 	if (set_big(setting, text, true) || set_big(setting, text, false))
 		return;
-	blanked = room.columns;
 	if (!set_small(setting, text)) {
 		if (!from_input)
 			fail(EXIT_USAGE, "'%s' does not fit in %ld columns", text, room.columns);
@@ -162,6 +168,7 @@ static void show(const char *text)
 {
 	static struct setting setting;
 	struct box box = room;
+	bool no_number;
 	char *rest;
 	long row;
 
@@ -171,10 +178,14 @@ static void show(const char *text)
 		setting.rows[row] = format("%*s%s", (int)(room.columns - setting.cells), "", rest);
 		free(rest);
 	}
+
+	/* No part of a number may stay beside "n/a". Only our own is of a width that we know. */
+	no_number = !text || (setting.has_text && !setting.has_digits);
+	if (blanked || !no_number)
+		box.columns = MAX(blanked, setting.cells);
 	blanked = MAX(blanked, setting.cells);
-	if (!blanked)
+	if (!box.columns)
 		return;
-	box.columns = blanked;
 	open_box(box);
 	fill_box(setting.rows);
 	finish();

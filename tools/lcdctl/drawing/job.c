@@ -13,7 +13,9 @@
 #include "page.h"
 
 /* More than a pipe holds; what goes on beyond that is from a child in the background. */
-#define MAX_LAST_READS	17
+#define MAX_LAST_READS	257
+/* A command that prints so much beyond its rows loses its reader at once. */
+#define MAX_SURPLUS	65536
 
 static struct job job = { .output = -1 };
 static sigset_t first_mask;
@@ -83,6 +85,7 @@ void job_start(const char *command, struct box box)
 	int ends[2];
 
 	content_reset(&job.content, "");
+	job.surplus = 0;
 	job.has_printed = false;
 	job.is_utf16 = false;
 	job.pid = -1;
@@ -126,7 +129,9 @@ static bool take_output(void)
 		return false;
 	job.is_utf16 |= !job.has_printed && is_utf16((unsigned char *)bytes, count);
 	job.has_printed = true;
-	content_add_text(&job.content, bytes, count);
+	job.surplus += content_add_text(&job.content, bytes, count);
+	if (job.surplus > MAX_SURPLUS)
+		job_stop_reading();
 	return true;
 }
 
@@ -166,16 +171,16 @@ static bool take_signal(int *status)
 enum job_news job_wait(long long until)
 {
 	struct pollfd fds[] = {
-		{ content_is_full(&job.content) ? -1 : job.output, POLLIN },
+		{ job.output, POLLIN },
 		{ job.pid ? job.drawings[0] : -1, POLLIN },
 		{ signals, POLLIN },
 	};
+	bool news, ended, full = content_is_full(&job.content);
 	int reads, status = 0;
-	bool news, ended;
 
 	poll(fds, ARRAY_SIZE(fds), ms_until(until));
 	ended = fds[2].revents && take_signal(&status);
-	news = fds[0].revents && take_output();
+	news = fds[0].revents && take_output() && !full;
 	news |= fds[1].revents && take_drawing();
 	if (!ended && !(news && job.is_utf16))
 		return news ? JOB_GOES_ON : JOB_QUIET;

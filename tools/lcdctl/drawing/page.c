@@ -42,14 +42,15 @@ static void set_row(struct content *content, size_t len)
 	row[len] = '\0';
 }
 
-/* As on a terminal, a return lets the next line replace this one. */
-void content_add_text(struct content *content, const char *bytes, size_t count)
+/* As on a terminal, a return lets the next line replace this one. Returns the bytes left over. */
+size_t content_add_text(struct content *content, const char *bytes, size_t count)
 {
 	for (; count && !content_is_full(content); count--, bytes++) {
 		if (line_add(&content->line, *bytes))
 			set_row(content, ROW_BYTES);
 		content->count += *bytes == '\n';
 	}
+	return count;
 }
 
 static void drop_drawing(struct content *content, size_t index)
@@ -115,7 +116,8 @@ void content_reset(struct content *content, const char *text)
 /* Row by row over the last page, so that nothing is blank in between. */
 static void paint(void)
 {
-	char *text, *bytes = NULL;
+	/* The last page may have shown the cursor. */
+	char *text, *bytes = format("\033[?25l");
 	long row;
 
 	for (row = 0; row < cover.rows; row++) {

@@ -26,7 +26,7 @@ struct content {
 
 void page_open(struct box box, long step_ms);
 bool content_is_full(const struct content *content);
-void content_add_text(struct content *content, const char *bytes, size_t count);
+size_t content_add_text(struct content *content, const char *bytes, size_t count);
 void content_add_drawing(struct content *content, const struct drawing *drawing);
 bool content_take_rest(struct content *content);
 void content_reset(struct content *content, const char *text);
@@ -41,6 +41,7 @@ void page_hide(void);
  * @pid: also its process group; 0 once it has ended
  * @output: its standard output, or -1 once we have stopped reading that
  * @drawings: the two ends of the pipe for its drawing commands, while it runs
+ * @surplus: the bytes that it has printed after its rows were full
  * @has_printed: we have had its first bytes
  * @is_utf16: those were UTF-16, so it has been stopped as if it had failed
  * @content: what it has given us
@@ -49,6 +50,7 @@ struct job {
 	pid_t pid;
 	int output;
 	int drawings[2];
+	size_t surplus;
 	bool has_printed;
 	bool is_utf16;
 	struct content content;

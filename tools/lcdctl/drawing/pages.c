@@ -12,13 +12,15 @@
  * struct page - one command
  * @command: a line for the shell
  * @was_whole: it has been shown whole in its last turn
- * @text_only: its last run has filled the rows and drawn nothing, so full rows are all of it
+ * @known: one run of it is over, so we have seen whether it draws
+ * @draws: it has drawn in some run, so full rows need not be all of it
  * @reported: we have warned of it
  */
 struct page {
 	const char *command;
 	bool was_whole;
-	bool text_only;
+	bool known;
+	bool draws;
 	bool reported;
 };
 
@@ -27,16 +29,16 @@ struct page {
  * @page: whose it is
  * @tick: when the command is run again
  * @overdue: from then on, a page that is slow to become whole is shown as it is
- * @enough: from then on, a command whose rows are full loses its reader, as with head
  * @end: when it is over
+ * @fresh: the command has given something that is not shown yet
  * @shown: something has been shown in it
  */
 struct turn {
 	struct page *page;
 	long long tick;
 	long long overdue;
-	long long enough;
 	long long end;
+	bool fresh;
 	bool shown;
 };
 
@@ -48,7 +50,7 @@ static struct job *job;
 static void report(struct page *page, const char *what)
 {
 	if (!page->reported)
-		warn("%s: %s", page->command, what);
+		warn("%s: %s", what, page->command);
 	page->reported = true;
 }
 
@@ -61,72 +63,79 @@ static void show(struct turn *turn)
 	if (!turn->shown)
 		turn->end = MAX(turn->end, now_ms() + ms);
 	turn->shown = true;
+	turn->fresh = false;
 	last = turn->page;
 }
 
-/* A command may draw after it has filled the rows, so it gets a moment for that. */
-static void run_when_due(struct turn *turn, long ms)
+/*
+ * A command that has printed more than its rows may still go on to draw. If it has
+ * not done so by the time for the next run, it loses its reader, as it would with head.
+ */
+static void run_when_due(struct turn *turn, long long now)
 {
-	long long now = now_ms();
-
-	if (now >= turn->tick) {
-		turn->tick += ((now - turn->tick) / PERIOD_MS + 1) * PERIOD_MS;
-		if (!job->pid) {
-			job_start(turn->page->command, cover);
-			turn->enough = now + (turn->page->text_only ? 0 : MIN(ms, PERIOD_MS) / 2);
-		}
-	}
-	if (now >= turn->enough && content_is_full(&job->content))
+	if (now < turn->tick)
+		return;
+	if (job->pid && job->surplus && !turn->page->draws) {
 		job_stop_reading();
+		return;
+	}
+	turn->tick += ((now - turn->tick) / PERIOD_MS + 1) * PERIOD_MS;
+	if (!job->pid)
+		job_start(turn->page->command, cover);
 }
 
-static long long next_event(const struct turn *turn)
+static long long next_event(const struct turn *turn, long long now)
 {
-	long long times[] = { turn->overdue, turn->enough, turn->end }, now = now_ms();
 	long long next = page_scroll();
-	size_t i;
 
-	for (i = 0; i < ARRAY_SIZE(times); i++)
-		if (times[i] > now)
-			next = MIN(next, times[i]);
-	return MIN(next, turn->tick);
+	if (turn->tick > now)
+		next = MIN(next, turn->tick);
+	if (turn->overdue > now)
+		next = MIN(next, turn->overdue);
+	return MIN(next, turn->end);
 }
 
 /*
  * The page before stays until this one is whole. If the command is slow, and was not
  * whole in its last turn either, what it has so far is shown.
  */
+static void show_when_ready(struct turn *turn, bool ended, long long now)
+{
+	struct content *content = &job->content;
+	struct page *page = turn->page;
+
+	page->draws |= content->drawing_count;
+	page->known |= ended;
+	if (ended || (page->known && !page->draws && content_is_full(content))) {
+		page->was_whole = true;
+		show(turn);
+	} else if (!page->was_whole && now >= turn->overdue && content_take_rest(content)) {
+		show(turn);
+	}
+}
+
 static enum outcome take_turn(struct page *page, long ms)
 {
-	struct turn turn = { page, .tick = now_ms(), .end = now_ms() + ms };
-	struct content *content = &job->content;
-	bool whole, fresh = false;
+	long long now = now_ms();
+	struct turn turn = { page, .tick = now, .end = now + ms };
 	enum job_news news;
 
-	turn.overdue = page->was_whole ? turn.end : turn.tick + MIN(ms / 2, PERIOD_MS);
+	turn.overdue = page->was_whole ? turn.end : now + MIN(ms / 2, PERIOD_MS);
 	page->was_whole = false;
-	while (now_ms() < turn.end) {
-		run_when_due(&turn, ms);
-		news = job_wait(next_event(&turn));
+	while (now < turn.end) {
+		run_when_due(&turn, now);
+		news = job_wait(next_event(&turn, now));
+		now = now_ms();
 		if (news == JOB_ENDED && job->is_utf16)
-			report(page, "its output " UTF16_ADVICE);
-		if (news == JOB_ENDED && !content_take_rest(content))
+			report(page, "this command's output " UTF16_ADVICE);
+		if (news == JOB_ENDED && !content_take_rest(&job->content))
 			return NO_OUTPUT;
 
-		fresh |= news != JOB_QUIET;
-		page->text_only &= !content->drawing_count;
-		whole = news == JOB_ENDED || (page->text_only && content_is_full(content));
-		page->was_whole |= fresh && whole;
-		if (fresh && (whole || (!page->was_whole && now_ms() >= turn.overdue &&
-					content_take_rest(content)))) {
-			show(&turn);
-			fresh = false;
-		}
-		if (news == JOB_ENDED)
-			page->text_only = content_is_full(content) && !content->drawing_count;
+		turn.fresh |= news != JOB_QUIET;
+		if (turn.fresh)
+			show_when_ready(&turn, news == JOB_ENDED, now);
 	}
-	if (job->pid && content_is_full(content) && !content->drawing_count)
-		page->text_only = true;
+	page->known = true;
 	job_stop();
 	return turn.shown ? SHOWN : NO_ANSWER;
 }

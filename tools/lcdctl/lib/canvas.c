@@ -131,10 +131,13 @@ void canvas_text(long row, long column, const char *text)
 {
 	char *bytes = format("\033[Ly%ldx%ld;%s", row, column, text);
 
-	if (page < 0)
+	if (page < 0) {
 		put_bytes(bytes, strlen(bytes));
-	else
+	} else {
+		/* The cover's file outlasts this command, so undo what closing ours would. */
+		append(&bytes, "\033(B\033%%G\033[>s");
 		send_drawing((struct box){ row, column }, bytes);
+	}
 	free(bytes);
 }
 

@@ -35,7 +35,7 @@ TEST(a_full_page_ends_its_command_quietly_under_systemd_too)
 	show("8x2", "live", text("trap '' PIPE; exec lcdctl pages 9 '%s' 2>/tmp/errors",
 				 "while echo row; do usleep 1000; done"));
 	await_glass("row|row");
-	sleep_ms(200);
+	sleep_ms(1500);
 	run("test ! -s /tmp/errors && rm /tmp/errors");
 }
 
@@ -49,6 +49,39 @@ TEST(a_page_with_drawings_appears_whole)
 		  "live|/|/Disk  ok|50% {ff}{ff}/ x|/Disk  ok|50% {ff}{ff}/");
 	run("killall lcdctl");
 	await_glass("live|");
+}
+
+TEST(a_page_that_draws_late_or_seldom_loses_nothing)
+{
+	show("8x2", "live", text("exec lcdctl pages 2 '%s; %s'", "seq 2; usleep 600000; echo more",
+				 "test ! -e /tmp/flag || lcdctl text 0 3 ALARM"));
+	sleep_ms(5000);
+	run("touch /tmp/flag");
+	await_glass("1  ALARM|2");
+	CHECK_STR(film(7000), "1  ALARM|2/");
+	run("rm /tmp/flag");
+
+	show("8x2", "live", "exec lcdctl pages 3 'seq 2; usleep 1200000; lcdctl text 0 3 BAR'");
+	await_glass("1  BAR|2");
+	CHECK_STR(film(10000), "1  BAR|2/");
+}
+
+TEST(a_command_that_prints_on_and_on_is_run_afresh)
+{
+	show("8x2", "live", text("exec lcdctl pages 9 '%s'",
+				 "echo >>/tmp/n; while wc -l </tmp/n; do usleep 100000; done"));
+	CHECK_STR(film(3000), "live|/|/1|1/2|2/3|3/");
+	run("killall lcdctl; rm /tmp/n");
+}
+
+TEST(the_modes_of_a_text_end_with_it)
+{
+	show("8x2", "live", text("exec lcdctl pages 1 '%s' 'echo q°'",
+				 "lcdctl text 0 0 \"\e[?25h\e(0q\e%@\"; lcdctl text 1 0 x\xe4"));
+	await_glass("-|x{e1}");
+	CHECK_STR(view_cursor(look()), "1,2 ");
+	await_glass("q{df}|");
+	CHECK_STR(view_cursor(look()), "");
 }
 
 TEST(foreign_text_in_a_page_stays_text)

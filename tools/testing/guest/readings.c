@@ -119,6 +119,10 @@ TEST(big_shows_the_rest_at_the_usual_size)
 	/* No part of an older, longer value stays, and what lies beyond does. */
 	run("lcdctl clear; lcdctl text 1 9 mine; { echo 88; sleep 1; echo 7; } | lcdctl big 0 0 -");
 	CHECK_STR(screen(), "▔▔█|  █      mine||");
+	run("lcdctl text 1 9 mine; lcdctl big 0 0 21; lcdctl big 0 0 n/a");
+	CHECK_STR(screen(), "|n/a||");
+	run("lcdctl text 1 9 mine; { echo 21; sleep 1; echo n/a; } | lcdctl big 0 0 -");
+	CHECK_STR(screen(), "|n/a      mine||");
 	run("echo 123456 | lcdctl big --width 3 0 0 -");
 	CHECK_STR(screen(), "|--       mine||");
 }

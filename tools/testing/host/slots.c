@@ -182,11 +182,11 @@ TEST(text_that_stands_still_keeps_its_form)
 TEST(a_big_clock_takes_its_slots_once)
 {
 	static const char *const ticks[] = {
-		"█▔█▪█▂█", "〓〓█▪█▂▂", "█▂█▪  █",
+		"█▔█▪█▂█", "〓〓█▪█▂▂", "█▂█ █▂█",
 	};
 
 	rig_init(&rig, 1, LCD_ROM_A00);
-	rig_write(&rig, "Жёлтый вечер");
+	rig_write(&rig, "Жёлтый вечер, дождь");
 	CHECK_INT(changes("\e[3H%.0u\r%s", ticks, 3), 2);
 	CHECK_INT(changes("\e[3H%.0u\r%s", ticks, 3), 0);
 	rig_write(&rig, "\r〓▔▪▂");
