@@ -47,6 +47,7 @@ struct lcd_wish {
  * struct lcd_wishes - all that a picture would like to have drawn
  * @rom: the panel's character set
  * @starved: something stands still, and has a stand-in
+ * @graph_moves: a bar has changed its height (0), or its width (1)
  * @room: the slots that are left
  * @chosen: where the next icon or shape that gets a slot is put
  * @icon_count: how many of @icons are in use
@@ -57,6 +58,7 @@ struct lcd_wish {
 struct lcd_wishes {
 	enum lcd_rom rom;
 	bool starved;
+	bool graph_moves[2];
 	unsigned int room;
 	u64 *chosen;
 	unsigned int icon_count;
@@ -131,6 +133,8 @@ static void lcd_wishes_count(struct lcd_wishes *wishes, u64 ch, const struct lcd
 		wish->count += wish->count < U8_MAX;
 		if (before)
 			wish->rank = LCD_RANK_STILL;
+		else if (lcd_shape_is_bar(ch))
+			wishes->graph_moves[ch > LCD_FULL_BLOCK] = true;
 		ch = wish->shape;
 	}
 	wishes->starved |= before && lcd_slots_find(before, ch) < 0;
@@ -294,8 +298,13 @@ static void lcd_wishes_keep(struct lcd_wishes *wishes, const struct lcd_picture 
 		if (wish && wish->rank < LCD_RANK_KEPT)
 			wish->rank = LCD_RANK_KEPT;
 	}
-	for (i = 0; i < visible; i++)
-		lcd_wishes_weigh(wishes, &wishes->wish[i]);
+	for (i = 0, wish = wishes->wish; i < visible; i++, wish++) {
+		/* When a graph moves, some of its bars stay as they are by mere chance. */
+		if (lcd_shape_is_bar(wish->shape) && wish->rank != LCD_RANK_PART &&
+		    wishes->graph_moves[wish->shape > LCD_FULL_BLOCK])
+			wish->rank = LCD_RANK_MOVING;
+		lcd_wishes_weigh(wishes, wish);
+	}
 
 	lcd_wishes_grant_rank(wishes, LCD_RANK_PART);
 	for (i = 0; i < LCD_SLOTS; i++)

@@ -2,12 +2,15 @@
 # SPDX-License-Identifier: GPL-2.0
 #
 # Show how full a file system is: disk.sh [PATH [DEVICE]]
+# Without DEVICE, it also works as a page: lcdctl pages 5 disk.sh uptime
 set -eu
 
 path=${1:-/}
-device=${2:-/dev/lcd0}
-percent=$(df -P "$path" | awk 'NR == 2 { print $5 + 0 }')
-columns=$(lcdctl -d "$device" info | sed -n 's/^columns: //p')
+device=${2:-}
+lcd() { lcdctl ${device:+-d "$device"} "$@"; }
 
-printf '\f%s %s%%' "$path" "$percent" >"$device"
-lcdctl -d "$device" bar 1 0 "$columns" "$percent"
+percent=$(df -P "$path" | awk 'NR == 2 { print $5 + 0 }')
+columns=$(lcd info | sed -n 's/^columns: //p')
+
+lcd field 0 0 "$columns" "$path $percent%"
+lcd bar 1 0 "$columns" "$percent"

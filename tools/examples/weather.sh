@@ -22,8 +22,12 @@ lcd spark --stale "$stale" 3 0 20 - <"$pipes/history" &
 exec 3>"$pipes/now" 4>"$pipes/sky" 5>"$pipes/history"
 rm -r "$pipes"
 
-while read -r temperature sky; do
-	printf '%s°C\n' "$temperature" >&3
+# A serial sensor may end its lines with a carriage return.
+while IFS=$(printf ' \t\r') read -r temperature sky; do
+	case $temperature in
+	*[0-9]) printf '%s°C\n' "$temperature" ;;
+	*) echo -- ;;
+	esac >&3
 	printf '%s\n' "$sky" >&4
 	printf '%s\n' "$temperature" >&5
 done

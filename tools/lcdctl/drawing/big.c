@@ -129,7 +129,8 @@ static bool set_big(struct setting *setting, const char *text, bool gaps)
 			len = 1 + (*text == DEGREE_LEAD);
 			add_picture(setting, symbol);
 		} else {
-			len = strcspn(text, DIGITS);
+			for (len = 0; text[len] && !strchr(DIGITS, text[len]); )
+				len += icon_length(text + len) ?: 1;
 			add_text(setting, text, len, unit ? 0 : room.rows - 1);
 		}
 		last = symbol ? *symbol : 'x';
@@ -159,7 +160,8 @@ static void set(struct setting *setting, const char *text)
 			fail(EXIT_USAGE, "'%s' does not fit in %ld columns", text, room.columns);
 		set_small(setting, room.columns > 1 ? DASHES : "-");
 	}
-	if (!warned)
+	/* A page would repeat this every second. */
+	if (!warned && canvas_clips())
 		warn("'%s' does not fit in %ld columns as big digits", text, room.columns);
 	warned = true;
 }

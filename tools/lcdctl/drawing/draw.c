@@ -27,7 +27,7 @@ void cmd_icon(char **argv)
 	for (y = 0; argv[y]; y++) {
 		if (y == ICON_ROWS)
 			fail(EXIT_USAGE, "an icon has %d rows at most", ICON_ROWS);
-		append(&icon, "%s%u", y ? ";" : "\033[>", dots_in(argv[y]));
+		append(&icon, "%s%u", y ? ";" : ICON_START, dots_in(argv[y]));
 	}
 	append(&icon, "g");
 

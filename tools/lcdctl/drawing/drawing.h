@@ -23,6 +23,8 @@ void cmd_clear(char **argv);
 #define DASHES		"--"
 #define UTF16_ADVICE	"has zero bytes; for UTF-16, use iconv"
 
+#define ICON_START	"\033[>"
+
 /* In a window, drop so many cells of text. */
 #define SKIP		"\033[>%lds"
 
@@ -33,16 +35,28 @@ void cmd_clear(char **argv);
 
 enum plain_state { IN_TEXT, IN_ESCAPE, IN_INTERMEDIATE, IN_CSI, IN_STRING };
 
+/* The longest sequence for an icon, with three digits for each row. */
+#define MAX_ICON	35
+
+/* The sequence that a text is in. All zeroes is none. */
+struct sequence {
+	enum plain_state state;
+	size_t len;
+	char bytes[MAX_ICON + 1];	/* the first ones */
+};
+
 /* All zeroes at first. */
 struct line {
-	char text[MAX_LINE + 1];
+	char text[MAX_LINE + MAX_ICON];
 	size_t len;
-	enum plain_state state;
+	struct sequence sequence;
 	bool after_return;	/* a newline now ends no further line */
 	bool rewrites;		/* the last line has ended with a carriage return */
 	bool too_long;		/* it has been handed out, and the rest is dropped */
 };
 
+size_t icon_length(const char *text);
+size_t character_start(const char *text, size_t at);
 void make_plain(char *text);
 bool line_add(struct line *line, unsigned char byte);
 bool line_end(struct line *line);

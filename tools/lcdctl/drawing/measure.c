@@ -21,19 +21,6 @@ long measure(const char *text)
 	return measure_bytes(text, strlen(text));
 }
 
-/* Find the start of the character that has the byte @at. A stray byte is a character too. */
-static size_t character_start(const char *text, size_t at)
-{
-	size_t back = 0;
-	unsigned char lead;
-
-	while (back < MAX_UTF8 - 1 && back < at && (text[at - back] & 0xc0) == 0x80)
-		back++;
-	/* A lead byte starts with as many ones as its character has bytes. */
-	lead = 0xff80 >> back;
-	return (text[at - back] & lead) == lead ? at - back : at;
-}
-
 /*
  * Count the bytes of the longest start of @text that fits in @cells. The next character
  * takes a cell of its own, so a cut there splits no accent, flag or joined emoji.

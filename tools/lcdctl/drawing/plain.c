@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Text that comes from elsewhere, and must stay text: no sequence in it reaches the panel. */
+/*
+ * Text that comes from elsewhere, and must stay text. No sequence in it reaches the
+ * panel, except that of an icon, which is a character.
+ */
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
@@ -35,6 +38,54 @@ static bool in_sequence(enum plain_state *state, unsigned char byte)
 	return true;
 }
 
+/* The length of the icon that @text starts with, or 0. */
+size_t icon_length(const char *text)
+{
+	size_t len = strlen(ICON_START);
+
+	if (strncmp(text, ICON_START, len))
+		return 0;
+	while (len < MAX_ICON - 1 && text[len] && strchr("0123456789;", text[len]))
+		len++;
+	return text[len] == 'g' ? len + 1 : 0;
+}
+
+/* Returns whether @byte belongs to a sequence. If it ends an icon, that is added to @text. */
+static bool take_sequence(struct sequence *sequence, unsigned char byte, char *text, size_t *len)
+{
+	if (byte == '\033' || sequence->state == IN_TEXT)
+		sequence->len = 0;
+	if (!in_sequence(&sequence->state, byte))
+		return false;
+
+	if (sequence->len < MAX_ICON)
+		sequence->bytes[sequence->len++] = byte;
+	sequence->bytes[sequence->len] = '\0';
+	if (sequence->state == IN_TEXT && icon_length(sequence->bytes)) {
+		memcpy(text + *len, sequence->bytes, sequence->len);
+		*len += sequence->len;
+	}
+	return true;
+}
+
+/* Find the start of the character that has the byte @at. A stray byte is a character too. */
+size_t character_start(const char *text, size_t at)
+{
+	unsigned char lead;
+	size_t back;
+
+	for (back = 1; back < MAX_ICON && back <= at; back++)
+		if (text[at - back] == '\033' && icon_length(text + at - back) > back)
+			return at - back;
+
+	back = 0;
+	while (back < MAX_UTF8 - 1 && back < at && (text[at - back] & 0xc0) == 0x80)
+		back++;
+	/* A lead byte starts with as many ones as its character has bytes. */
+	lead = 0xff80 >> back;
+	return (text[at - back] & lead) == lead ? at - back : at;
+}
+
 /* The bytes below a backspace show glyphs. The last is a bell, unless the user has defined it. */
 static bool is_bell(unsigned char byte)
 {
@@ -46,6 +97,8 @@ static size_t shorten(const char *text, size_t len)
 {
 	size_t at = len ? len - 1 : 0;
 
+	if (len && text[at] == 'g')
+		return character_start(text, at);
 	while (at && len - at < 4 && (text[at] & 0xc0) == 0x80)
 		at--;
 	return (text[at] & 0xc0) == 0xc0 ? at : len - !!len;
@@ -70,15 +123,15 @@ static size_t add_plain(enum plain_state *state, char *text, size_t len, unsigne
 /* Make @text one plain line. */
 void make_plain(char *text)
 {
-	enum plain_state state = IN_TEXT;
+	struct sequence sequence = {};
 	const char *at, *end = text + strlen(text);
 	size_t len = 0;
 
 	while (end > text && end[-1] == '\r')
 		end--;
 	for (at = text; at < end; at++)
-		if (!in_sequence(&state, *at))
-			len = add_plain(&state, text, len, *at);
+		if (!take_sequence(&sequence, *at, text, &len))
+			len = add_plain(&sequence.state, text, len, *at);
 	text[len] = '\0';
 }
 
@@ -91,12 +144,13 @@ static void hand_out(struct line *line)
 /* Take the next byte of a stream. Returns whether @line->text is now a whole, plain line. */
 bool line_add(struct line *line, unsigned char byte)
 {
-	bool whole;
+	bool whole, taken = take_sequence(&line->sequence, byte, line->text, &line->len);
 
-	if (in_sequence(&line->state, byte))
-		return false;
+	/* The rest of a line that was too long is dropped, icons too. */
+	if (line->too_long)
+		line->len = 0;
 
-	if (byte == '\r' || byte == '\n') {
+	if (!taken && (byte == '\r' || byte == '\n')) {
 		whole = line->len || (byte == '\n' && !line->after_return && !line->too_long);
 		line->after_return |= whole || line->too_long;
 		line->after_return &= byte == '\r';
@@ -107,8 +161,8 @@ bool line_add(struct line *line, unsigned char byte)
 		return whole;
 	}
 
-	if (!line->too_long)
-		line->len = add_plain(&line->state, line->text, line->len, byte);
+	if (!taken && !line->too_long)
+		line->len = add_plain(&line->sequence.state, line->text, line->len, byte);
 	if (line->len < MAX_LINE)
 		return false;
 

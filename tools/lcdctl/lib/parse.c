@@ -79,7 +79,7 @@ __u8 dots_in(const char *text)
 	if (strlen(text) > 2 && !text[strspn(text, "01")])
 		warn("row %s is read as decimal; for binary, write 0b%s", text, text);
 	if (*text != '#' && *text != '.')
-		return number(text, "row", 0, (1 << GLYPH_WIDTH) - 1);
+		return number(text, "row of dots", 0, (1 << GLYPH_WIDTH) - 1);
 	if (strlen(text) != GLYPH_WIDTH || strspn(text, "#.") != GLYPH_WIDTH)
 		fail(EXIT_USAGE, "row '%s' is not five of '#' and '.'", text);
 	for (; *text; text++)

@@ -30,6 +30,23 @@ TEST(programs_need_not_agree_on_slots)
 	close(cover);
 }
 
+TEST(an_icon_is_text_to_lcdctl)
+{
+	start("16x2");
+	run("lcdctl field --right 0 0 4 'a" HEART "\e[1mg'");
+	run("echo 'a" HEART "\b" HEART "\e[>1;1w' | lcdctl field 1 0 4 -");
+	run("lcdctl big 0 5 '1" HEART "'");
+	CHECK_STR(screen(), " a\uE008g ▔█|a\uE008   ▂█▂ \uE008");
+
+	/* They go past the end of the longest line. */
+	run("{ printf %1990s; yes '" HEART "' | head -99 | tr -d '\n'; } | lcdctl field 1 0 4 -");
+	CHECK_STR(screen(), " a\uE008g ▔█|     ▂█▂ \uE008");
+
+	spawn_shell("exec lcdctl alert forever '" HEART "' Disk failed");
+	await_glass("{00} Disk failed|");
+	CHECK_STR(view_glyph(look(), 0, 0), HEART_DOTS);
+}
+
 TEST(they_leave_no_slot_taken)
 {
 	start("16x2");

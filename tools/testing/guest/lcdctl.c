@@ -64,7 +64,7 @@ TEST(errors_name_the_cause)
 		{ "big --rows 3 0 0 1", 2, "2|4" },
 		{ "big --rows 4 0 0 1", 1, "4 rows" },
 		{ "big --tall 0 0 1", 2, "--rows" },
-		{ "icon 0 0 32", 2, "row 32" },
+		{ "icon 0 0 32", 2, "row of dots 32" },
 		{ "icon 0 0 1 2 3 4 5 6 7 8 9", 2, "8 rows at most" },
 		{ "field --stale 5 0 0 4 21.5", 2, "standard input" },
 		{ "field --step 0 0 0 4 x", 2, "step time 0" },
@@ -158,6 +158,11 @@ TEST(examples)
 	run("mkdir -p /half; mount -t tmpfs -o size=64k none /half");
 	run("head -c 32768 /dev/zero >/half/x; disk.sh /half");
 	CHECK_STR(view_glass(look()), "/half 50%|{ff}{ff}{ff}{ff}{ff}{ff}{ff}{ff}");
+	say("\fbeneath");
+	spawn_shell("exec lcdctl pages 9 'disk.sh /half'");
+	await_glass("/half 50%|{ff}{ff}{ff}{ff}{ff}{ff}{ff}{ff}");
+	run("killall lcdctl");
+	await_glass("beneath|");
 }
 
 TEST(the_panel_is_never_standard_input)

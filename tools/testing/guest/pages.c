@@ -87,7 +87,7 @@ TEST(the_modes_of_a_text_end_with_it)
 TEST(foreign_text_in_a_page_stays_text)
 {
 	show("8x2", "live", text("exec lcdctl pages 9 '%s; %s'",
-				 "printf \"a\\033[>31g\\033[2Hb\\033[>w\"",
+				 "printf \"a\\033[>0b\\033[2Hb\\033[>w\"",
 				 "lcdctl field 1 0 3 \e[Hlong; lcdctl text 1 4 x"));
 	await_glass("ab|lon x");
 }

@@ -149,4 +149,10 @@ TEST(the_weather_display)
 	CHECK_STR(view_glyph(look(), 0, 0), thermometer);
 	CHECK_INT(shell("pidof lcdctl"), 1);
 	CHECK(atoi(run("wc -l </bin/weather.sh")) <= 40);
+
+	show("20x4", "", "{ printf '7\r\n'; sleep 1; echo ERR sensor; } | weather.sh 2>&-");
+	sleep_ms(500);
+	CHECK(strstr(screen(), "▔▔█ °C|"));
+	sleep_ms(1000);
+	CHECK(strstr(screen(), "▂▂ ▂▂||sensor|"));
 }

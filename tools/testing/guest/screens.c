@@ -136,13 +136,23 @@ TEST(twice_the_text_is_about_twice_the_work)
 	}
 }
 
+/* The screen, with the same character for an icon in any slot. */
+static const char *screen_text(void)
+{
+	char *rows = (char *)screen(), *at = rows;
+
+	while ((at = strstr(at, "\xee\x80")))
+		*(at += 2) = '\x88';
+	return rows;
+}
+
 /* Run @command on a long word, and expect what the driver shows of the whole word. */
 static void check_long_word(const char *command, unsigned int rows, unsigned int stride)
 {
 	static const char *const pieces[] = {
 		"a", "b", "7", "ä", "e\u0301", "\u0308", "℃", "ガ", "™",
 		"🇩", "🇩🇪", "👍🏽", "👨\u200d", "👩", "\u200d",
-		"\xe4", "\xb0", "\xad", "\xe2\x84", "\xf0\x9f\x91", "\xe0\xb0",
+		"\xe4", "\xb0", "\xad", "\xe2\x84", "\xf0\x9f\x91", "\xe0\xb0", "\e[>4;14;31g",
 	};
 	static char wanted[100][128];
 	char word[700] = "";
@@ -162,16 +172,16 @@ static void check_long_word(const char *command, unsigned int rows, unsigned int
 		}
 		say("\e[>s");
 		settled();
-		strcpy(wanted[i], screen());
+		strcpy(wanted[i], screen_text());
 	}
 
 	say("\f");
 	pid = spawn_shell(command);
 	for (i = 0; i < ARRAY_SIZE(wanted); i++) {
 		check_context("%s, picture %u", command, i);
-		for (tries = 0; tries < 100 && strcmp(screen(), wanted[i]); tries++)
+		for (tries = 0; tries < 100 && strcmp(screen_text(), wanted[i]); tries++)
 			sleep_ms(20);
-		CHECK_STR(screen(), wanted[i]);
+		CHECK_STR(screen_text(), wanted[i]);
 	}
 	kill(pid, SIGKILL);
 	waitpid(pid, NULL, 0);

@@ -179,6 +179,19 @@ TEST(text_that_stands_still_keeps_its_form)
 	}
 }
 
+TEST(a_graph_that_moves_gives_way_at_once)
+{
+	static const char *const graphs[] = {
+		"▁▁▃▃▄▄▅▅▆▆▇▇", "▁▃▃▄▄▅▅▆▆▇▇▁",
+	};
+
+	rig_init(&rig, 1, LCD_ROM_A00);
+	changes("\e[3H%.0u\r%s", graphs, 2);
+	rig_write(&rig, "\e[Hжёлтый");
+	CHECK_INT(changes("\e[3H%.0u\r%s", graphs, 2), 1);
+	CHECK(!strncmp(rig_text(&rig), "жёлтый|", strlen("жёлтый|")));
+}
+
 TEST(a_big_clock_takes_its_slots_once)
 {
 	static const char *const ticks[] = {
