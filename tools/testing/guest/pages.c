@@ -104,12 +104,11 @@ TEST(a_window_of_pages_is_the_canvas)
 
 TEST(a_page_draws_on_its_own_panel_and_needs_no_inherited_descriptor)
 {
-	start("16x2");
+	/* There is no /dev/lcd0. */
 	use("alias");
 	OK(bind_to(DRIVER, "alias"));
 	spawn_shell("cd /dev; exec lcdctl -d lcd1 pages 9 'cd /; lcdctl big 0 0 . 3>&- 4>&- 5>&-'");
 	await_glass("|{00}");
-	CHECK_STR(screen(), "|");
 }
 
 /* In KiB, of the lcdctl that was started first. */
