@@ -10,14 +10,18 @@ const char *film(unsigned int ms)
 	static char pictures[2048];
 	char last[200] = "", *at = pictures;
 	__u64 end = now_ns() + ms * 1000000ULL;
+	struct sim_panel panel;
+	int state;
 
 	need_counted_clock();
+	/* look() would open the file each time, which is slow on an emulated 32-bit ARM. */
+	state = open(sim_file("state"), O_RDONLY | O_CLOEXEC);
 	for (*at = '\0'; now_ns() < end; sleep_ms(2)) {
-		const struct sim_panel *panel = look();
-
-		if (now_ns() - panel->last_edge > 1000000 && strcmp(last, view_glass(panel)))
-			at += sprintf(at, "%s/", strcpy(last, view_glass(panel)));
+		CHECK_INT(pread(state, &panel, sizeof(panel), 0), sizeof(panel));
+		if (now_ns() - panel.last_edge > 1000000 && strcmp(last, view_glass(&panel)))
+			at += sprintf(at, "%s/", strcpy(last, view_glass(&panel)));
 	}
+	close(state);
 	return pictures;
 }
 

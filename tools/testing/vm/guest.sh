@@ -12,7 +12,7 @@ OVERLAYS=()
 # QEMU is slow to change page tables. KASLR has the kernel do that twice in each system call,
 # and a read-only linear map for each page of a module; newer kernels say "noalias" for "on".
 # The certificates, self-tests and BPF types would take half of a boot.
-QUICKLY='nokaslr rodata=on rodata=noalias cryptomgr.notests swiotlb=noforce cma=0 '
+QUICKLY='nokaslr rodata=on rodata=noalias cryptomgr.notests cma=0 '
 QUICKLY+=initcall_blacklist=load_system_certificate_list,bpf_dummy_struct_ops_init,bpf_tcp_ca_kfunc_init
 
 fetch_busybox() {

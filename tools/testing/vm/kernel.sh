@@ -19,6 +19,9 @@ MORE_PARTS=(drivers/leds/{leds-pca963x.c,rgb} Documentation/userspace-api/ioctl/
 # Most of the source by size, none of which the debug kernel compiles.
 UNUSED_PARTS=({drivers/{gpu,net,media,scsi,staging},sound,net}/'*.[ch]' 'arch/*/boot/dts/*.dts*'
 	'Documentation/*.'{rst,yaml,txt})
+# Sanitizers are slow to compile and to run, and no pointer of ours reaches this code. The
+# allocator calls KASAN by itself, and mm/util.c, which copies strings for us, keeps its checks.
+UNCHECKED=(mm arch/arm64/{kernel,mm} kernel/{cgroup,dma,trace} fs/proc drivers/{clk,irqchip,tty})
 # In the cache's names, so that a change of these lists fetches anew.
 KEPT=$(cksum <<<"$KEPT_DRIVERS ${SOURCE_PARTS[*]} ${MORE_PARTS[*]}" | cut -d' ' -f1)
 
@@ -118,10 +121,14 @@ fetch_backport() {
 }
 
 build_debug() {
-	local dir=$1 option make
+	local dir=$1 folder option make
 
 	need flex:flex bison:bison bc:bc
 	fetch_source 6.12 all "$dir/build"
+	for folder in "${UNCHECKED[@]}"; do
+		printf '%s\n' {KASAN,UBSAN}_SANITIZE':= n' 'KASAN_SANITIZE_util.o := y' \
+			>>"$dir/build/$folder/Makefile"
+	done
 	make=(make -C "$dir/build" ARCH=arm64 "CROSS_COMPILE=$(cross arm64)")
 	quietly "${make[@]}" "KCONFIG_ALLCONFIG=$VM/debug.config" allnoconfig
 	while read -r option; do
@@ -182,10 +189,19 @@ mirror() (
 		done
 )
 
-# build_module DIR: build for the kernel in use.
-build_module() {
-	quietly flock "$1" "${KMAKE[@]}" "-j$(nproc)" "M=$1" modules
-}
+# build_module DIR: build for the kernel in use. Kbuild would take seconds to find nothing to do.
+build_module() (
+	local fd sum
+
+	exec {fd}<"$1"
+	flock "$fd"
+	sum=$(find -L "$1" \( -name Kbuild -o -name VERSION -o -name '*.[ch]' ! -name '*.mod.c' \) \
+		-exec cksum {} + | sort | cksum)
+	! grep -qsx "$sum" "$1/.built" || exit 0
+	rm -f "$1/.built"
+	quietly "${KMAKE[@]}" "-j$(nproc)" "M=$1" modules
+	echo "$sum" >"$1/.built"
+)
 
 build_driver() {
 	mirror "$OUT/driver" Kbuild drivers include
