@@ -55,6 +55,7 @@ void lcd_hold_end_all(struct lcd_screen *screen);
  *	and costs nothing if it comes back.
  * @visible: mask of the slots whose character is on the screen
  * @reused: mask of the slots that the last assignment gave another meaning
+ * @plain: the last assignment found only ASCII and raw codes
  * @seen: lcd_cell_digest() of each place in the last frame, row by row; the owner finds
  *	room for them, and zeroes it
  */
@@ -62,6 +63,7 @@ struct lcd_slots {
 	u64 drawn[LCD_SLOTS];
 	u8 visible;
 	u8 reused;
+	bool plain;
 	u32 *seen;
 };
 

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Which CGRAM slot each of the chosen shapes is drawn in. */
 #include <linux/bitops.h>
+#include <linux/string.h>
 
 #include "screen/picture.h"
 
@@ -49,10 +50,10 @@ void lcd_slots_assign(struct lcd_slots *slots, const struct lcd_picture *picture
 	u8 reserved, free, on_glass = slots->visible;
 	unsigned int slot, i, count = 0;
 	u64 shapes[LCD_SLOTS];
-	bool all_ascii = true;
 
-	reserved = lcd_slots_reserved(picture, &all_ascii);
-	if (!all_ascii)
+	slots->plain = true;
+	reserved = lcd_slots_reserved(picture, &slots->plain);
+	if (!slots->plain)
 		count = lcd_choose(picture, slots, LCD_SLOTS - hweight8(reserved), shapes);
 
 	slots->visible = 0;
@@ -82,6 +83,11 @@ void lcd_slots_remember(struct lcd_slots *slots, const struct lcd_picture *pictu
 {
 	u32 *seen = slots->seen;
 
+	/* Most pictures are plain, and have nothing that could keep a slot. */
+	if (slots->plain) {
+		memset(seen, 0, picture->geo->rows * picture->geo->cols * sizeof(*seen));
+		return;
+	}
 	for (unsigned int row = 0; row < picture->geo->rows; row++)
 		for (unsigned int col = 0; col < picture->geo->cols; col++)
 			*seen++ = lcd_cell_digest(lcd_picture_at(picture, row, col));
