@@ -59,7 +59,7 @@ TEST(completion)
 	start("16x2");
 	CHECK_STR(complete("ba"), "bar backlight");
 	CHECK_STR(complete("-d /dev/l"), "/dev/lcd0");
-	CHECK_STR(complete("-d /dev/lcd0 rom a"), "a00 a02");
+	CHECK_STR(complete("-d /dev/lcd0 rom a"), "a00 a02 ascii");
 	CHECK_STR(complete("cursor o"), "on off");
 	CHECK_STR(complete("field --r"), "--right");
 	CHECK_STR(complete("spark --min 0 --ma"), "--max");
@@ -130,7 +130,7 @@ TEST(every_recipe)
 		{ "big-reading", "*〓〓█ ▔█  █〓〓 °C|*||" },
 		{ "alert-forever", "DISK FAILED|Replace bay 2||" },
 		{ "drawn-pages", "Shared memory|██████████||" },
-		{ "ticker", "Title|||*long for*" },
+		{ "ticker", "Title|||*that is too*" },
 		{ "scroll", "Now: *g title*|||" },
 		{ "alert", "The backup has|failed||" },
 		{ "pages", "12:34:0?|||" },

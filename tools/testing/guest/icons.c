@@ -84,7 +84,8 @@ TEST(a_still_row_keeps_its_letters_while_a_title_scrolls)
 	for (col = 0; col < ARRAY_SIZE(first); col++)
 		strcpy(first[col], view_glyph(look(), 0, col));
 	spawn_shell(text("exec lcdctl field --step 100 1 0 16 %s %s",
-			 "Съешь ещё этих мягких", "французских булок"));
+			 "Съешь ещё этих мягких",
+			 "французских булок"));
 	for (step = 0; step < 120; step++, sleep_ms(50))
 		for (col = 0; col < ARRAY_SIZE(first); col++)
 			CHECK_STR(view_glyph(look(), 0, col), first[col]);
