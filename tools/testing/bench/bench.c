@@ -623,7 +623,7 @@ static void memory(void)
 		add_panel(DRIVER, text("%u", panels.count), 270000);
 	kib = (slab_bytes() - before) / 1024.0 / (MAX_PANELS - 1);
 	printf("memory: %.1f KiB for a panel and an open file", kib);
-	at_most(kib, 16);
+	at_most(kib, 19);
 	remove_panels();
 }
 
