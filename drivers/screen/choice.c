@@ -20,6 +20,7 @@
 /* With a stand-in for one of these, a 0 reads as something else. The last two are bars too. */
 static const u16 lcd_digit_parts[] = L"▔〓▪▂█";
 #define LCD_OWN_PARTS	3
+#define LCD_LOW_PART	0x2582
 
 enum lcd_rank { LCD_RANK_MOVING, LCD_RANK_STILL, LCD_RANK_KEPT, LCD_RANK_PART };
 
@@ -47,7 +48,7 @@ struct lcd_wish {
  * struct lcd_wishes - all that a picture would like to have drawn
  * @rom: the panel's character set
  * @starved: something stands still, and has a stand-in
- * @graph_moves: a bar has changed its height (0), or its width (1)
+ * @four: the picture has the middle of a big 4
  * @room: the slots that are left
  * @chosen: where the next icon or shape that gets a slot is put
  * @icon_count: how many of @icons are in use
@@ -58,7 +59,7 @@ struct lcd_wish {
 struct lcd_wishes {
 	enum lcd_rom rom;
 	bool starved;
-	bool graph_moves[2];
+	bool four;
 	unsigned int room;
 	u64 *chosen;
 	unsigned int icon_count;
@@ -133,8 +134,6 @@ static void lcd_wishes_count(struct lcd_wishes *wishes, u64 ch, const struct lcd
 		wish->count += wish->count < U8_MAX;
 		if (before)
 			wish->rank = LCD_RANK_STILL;
-		else if (lcd_shape_is_bar(ch))
-			wishes->graph_moves[ch > LCD_FULL_BLOCK] = true;
 		ch = wish->shape;
 	}
 	wishes->starved |= before && lcd_slots_find(before, ch) < 0;
@@ -147,12 +146,12 @@ static void lcd_wishes_count(struct lcd_wishes *wishes, u64 ch, const struct lcd
  */
 static void lcd_wishes_rank_parts(struct lcd_wishes *wishes, const struct lcd_slots *before)
 {
-	bool digits = false, four = lcd_wishes_find(wishes, lcd_digit_parts[LCD_OWN_PARTS]);
 	struct lcd_wish *wish;
+	bool digits = false;
 
 	for (unsigned int i = 0; i < LCD_OWN_PARTS; i++)
 		digits |= lcd_wishes_find(wishes, lcd_digit_parts[i]) ||
-			  (four && lcd_slots_find(before, lcd_digit_parts[i]) >= 0);
+			  (wishes->four && lcd_slots_find(before, lcd_digit_parts[i]) >= 0);
 
 	for (const u16 *part = lcd_digit_parts; *part && digits; part++) {
 		if (wishes->starved && lcd_slots_find(before, *part) >= 0)
@@ -258,13 +257,46 @@ static void lcd_wishes_grant_icon(struct lcd_wishes *wishes, u64 icon, u64 *shap
 	*wishes->chosen++ = icon;
 }
 
+static bool lcd_has_changed(const struct lcd_picture *picture, const struct lcd_slots *before,
+			    unsigned int row, unsigned int col)
+{
+	return before->seen[row * picture->geo->cols + col] !=
+	       lcd_cell_digest(lcd_picture_at(picture, row, col));
+}
+
+/*
+ * Whether a cell stands still. When a graph moves, some of its bars stay as they are by
+ * mere chance, so a bar stands still only if no other in its row has changed.
+ */
+static bool lcd_stands_still(const struct lcd_picture *picture, const struct lcd_slots *before,
+			     unsigned int row, unsigned int col)
+{
+	bool is_bar = lcd_shape_is_bar(lcd_picture_at(picture, row, col));
+	u64 other;
+
+	for (unsigned int i = 0; is_bar && i < picture->geo->cols; i++) {
+		other = lcd_picture_at(picture, row, i);
+		if (lcd_shape_is_bar(other) && other != LCD_LOW_PART &&
+		    lcd_has_changed(picture, before, row, i))
+			return false;
+	}
+	return !lcd_has_changed(picture, before, row, col);
+}
+
+static bool lcd_is_four(const struct lcd_picture *picture, unsigned int row, unsigned int col)
+{
+	return lcd_picture_at(picture, row, col) == LCD_LOW_PART &&
+	       col && lcd_picture_at(picture, row, col - 1) == LCD_FULL_BLOCK &&
+	       col + 1 < picture->geo->cols &&
+	       lcd_picture_at(picture, row, col + 1) == LCD_FULL_BLOCK;
+}
+
 /*
  * The mask of the slots that text which stands still was shown with. If nothing has
  * moved, that is all of them, so that the same picture always gives the same glass.
  */
 static u8 lcd_slots_kept(const struct lcd_picture *picture, const struct lcd_slots *before)
 {
-	const u32 *seen = before->seen;
 	bool moved = false;
 	u8 code, kept = 0;
 
@@ -272,7 +304,7 @@ static u8 lcd_slots_kept(const struct lcd_picture *picture, const struct lcd_slo
 		for (unsigned int col = 0; col < picture->geo->cols; col++) {
 			u64 ch = lcd_picture_at(picture, row, col);
 
-			if (*seen++ != lcd_cell_digest(ch)) {
+			if (!lcd_stands_still(picture, before, row, col)) {
 				moved = true;
 			} else if (!(ch & LCD_RAW) && !lcd_rom_is_ascii(ch)) {
 				code = lcd_render_code(picture, before, &ch);
@@ -298,13 +330,8 @@ static void lcd_wishes_keep(struct lcd_wishes *wishes, const struct lcd_picture 
 		if (wish && wish->rank < LCD_RANK_KEPT)
 			wish->rank = LCD_RANK_KEPT;
 	}
-	for (i = 0, wish = wishes->wish; i < visible; i++, wish++) {
-		/* When a graph moves, some of its bars stay as they are by mere chance. */
-		if (lcd_shape_is_bar(wish->shape) && wish->rank != LCD_RANK_PART &&
-		    wishes->graph_moves[wish->shape > LCD_FULL_BLOCK])
-			wish->rank = LCD_RANK_MOVING;
-		lcd_wishes_weigh(wishes, wish);
-	}
+	for (i = 0; i < visible; i++)
+		lcd_wishes_weigh(wishes, &wishes->wish[i]);
 
 	lcd_wishes_grant_rank(wishes, LCD_RANK_PART);
 	for (i = 0; i < LCD_SLOTS; i++)
@@ -326,16 +353,18 @@ unsigned int lcd_choose(const struct lcd_picture *picture, const struct lcd_slot
 			unsigned int room, u64 *shapes)
 {
 	struct lcd_wishes wishes = { .rom = picture->rom, .room = room, .chosen = shapes };
-	const u32 *seen = before->seen;
 	unsigned int i;
 
 	for (unsigned int row = 0; row < picture->geo->rows; row++) {
 		for (unsigned int col = 0; col < picture->geo->cols; col++) {
 			u64 ch = lcd_picture_at(picture, row, col);
-			bool still = *seen++ == lcd_cell_digest(ch);
+			bool still;
 
-			if (!(ch & LCD_RAW) && !lcd_rom_is_ascii(ch))
-				lcd_wishes_count(&wishes, ch, still ? before : NULL);
+			if (ch & LCD_RAW || lcd_rom_is_ascii(ch))
+				continue;
+			still = lcd_stands_still(picture, before, row, col);
+			lcd_wishes_count(&wishes, ch, still ? before : NULL);
+			wishes.four |= lcd_is_four(picture, row, col);
 		}
 	}
 	lcd_wishes_rank_parts(&wishes, before);

@@ -192,6 +192,28 @@ TEST(a_graph_that_moves_gives_way_at_once)
 	CHECK(!strncmp(rig_text(&rig), "жёлтый|", strlen("жёлтый|")));
 }
 
+TEST(a_graph_that_stands_still_keeps_its_form)
+{
+	static const char *const others[] = {
+		"█▔█\n█▂█", "▔█ \n▂█▂", "█▔█\n▁▇▁",
+	};
+
+	rig_init(&rig, 1, LCD_ROM_A00);
+	rig_write(&rig, "\n\n█▔█\n█▂█\e[H▁▃▄▅▆▇");
+	rig_frame(&rig);
+	rig_write(&rig, "\nжёлтый");
+	CHECK_INT(changes("\e[3H%.0u\r%s", others, 3), 0);
+}
+
+TEST(big_digits_that_have_gone_keep_no_slot)
+{
+	rig_init(&rig, 1, LCD_ROM_A00);
+	rig_write(&rig, "▁▂▃▄▅▆▇█\n█▔█▪〓");
+	rig_frame(&rig);
+	rig_write(&rig, "\r\e[K");
+	CHECK_STR(rig_text(&rig), "▁▂▃▄▅▆▇█|||");
+}
+
 TEST(a_big_clock_takes_its_slots_once)
 {
 	static const char *const ticks[] = {
