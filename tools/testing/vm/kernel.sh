@@ -156,7 +156,10 @@ use_kernel() {
 	backports) how=(fetch_backport) ;;
 	armhf) KERNEL_ARCH=armhf karch=arm how=(fetch_stock armhf 6.12 armmp) ;;
 	amd64) KERNEL_ARCH=amd64 karch=x86 how=(fetch_stock amd64 6.12 amd64) ;;
-	debug) name=linux-debug-$(cksum <"$VM/debug.config" | cut -d' ' -f1) how=(build_debug) ;;
+	debug)
+		name=linux-debug-$(cat "$VM/debug.config" - <<<"${UNCHECKED[*]}" | cksum | cut -d' ' -f1)
+		how=(build_debug)
+		;;
 	*) die "no kernel '$1': choose 6.12, 6.12-rt, 6.1, backports, debug, armhf or amd64" ;;
 	esac
 	need_compiler "$KERNEL_ARCH" "${KERNEL_NEEDS[@]}"
@@ -196,7 +199,7 @@ build_module() (
 	exec {fd}<"$1"
 	flock "$fd"
 	sum=$(find -L "$1" \( -name Kbuild -o -name VERSION -o -name '*.[ch]' ! -name '*.mod.c' \) \
-		-exec cksum {} + | sort | cksum)
+		-exec cksum {} + | sort | cat - "$KERNEL/release" "$VM/kernel.sh" | cksum)
 	! grep -qsx "$sum" "$1/.built" || exit 0
 	rm -f "$1/.built"
 	quietly "${KMAKE[@]}" "-j$(nproc)" "M=$1" modules
