@@ -10,7 +10,9 @@ device=${2:-}
 lcd() { lcdctl ${device:+-d "$device"} "$@"; }
 
 percent=$(df -P "$path" | awk 'NR == 2 { print $5 + 0 }')
-columns=$(lcd info | sed -n 's/^columns: //p')
+# A page is told its width.
+columns=${LCD_PAGE:+${COLUMNS:-}}
+[ -n "$columns" ] || columns=$(lcd info | sed -n 's/^columns: //p')
 
 lcd field 0 0 "$columns" "$path $percent%"
 lcd bar 1 0 "$columns" "$percent"

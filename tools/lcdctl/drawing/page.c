@@ -37,7 +37,7 @@ static void set_row(struct content *content, size_t len)
 {
 	char *row = content->rows[content->count];
 
-	len = strnlen(content->line.text, MIN(len, ROW_BYTES));
+	len = strnlen(content->line.text, len);
 	memcpy(row, content->line.text, len);
 	row[len] = '\0';
 }
@@ -47,7 +47,7 @@ size_t content_add_text(struct content *content, const char *bytes, size_t count
 {
 	for (; count && !content_is_full(content); count--, bytes++) {
 		if (line_add(&content->line, *bytes))
-			set_row(content, ROW_BYTES);
+			set_row(content, MAX_LINE);
 		content->count += *bytes == '\n';
 	}
 	return count;

@@ -5,8 +5,6 @@
 
 #include "drawing.h"
 
-/* More than a row can show, and little enough for a page of text to be one write. */
-#define ROW_BYTES	900
 /* More than a panel has cells. */
 #define MAX_DRAWINGS	256
 
@@ -16,7 +14,7 @@
 struct content {
 	struct line line;
 	long count;	/* of the rows that are final */
-	char rows[MAX_ROWS][ROW_BYTES + 1];
+	char rows[MAX_ROWS][MAX_LINE + 1];
 	size_t drawing_count;
 	struct {
 		struct box box;

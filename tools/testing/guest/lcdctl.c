@@ -159,8 +159,8 @@ TEST(examples)
 	run("head -c 32768 /dev/zero >/half/x; disk.sh /half");
 	CHECK_STR(view_glass(look()), "/half 50%|{ff}{ff}{ff}{ff}{ff}{ff}{ff}{ff}");
 	say("\fbeneath");
-	spawn_shell("exec lcdctl pages 9 'disk.sh /half'");
-	await_glass("/half 50%|{ff}{ff}{ff}{ff}{ff}{ff}{ff}{ff}");
+	spawn_shell("exec lcdctl pages --window 0,0,2,10 9 'disk.sh /half'");
+	await_glass("/half 50%|{ff}{ff}{ff}{ff}{ff}");
 	run("killall lcdctl");
 	await_glass("beneath|");
 }
