@@ -195,7 +195,7 @@ TEST(a_graph_that_moves_gives_way_at_once)
 TEST(a_graph_that_stands_still_keeps_its_form)
 {
 	static const char *const others[] = {
-		"█▔█\n█▂█", "▔█ \n▂█▂", "█▔█\n▁▇▁",
+		"█▔█\n█▂█", "▔█\x20\n▂█▂", "█▔█\n▁▇▁",
 	};
 
 	rig_init(&rig, 1, LCD_ROM_A00);
