@@ -75,6 +75,10 @@
 #include "device/sysfs.c"
 #include "device/word.c"
 
+#if LCD_HAS_LEDS
+#include "panel/leds.c"
+#endif
+
 #if LCD_HAS_I2C
 #include "transport/i2c_port.c"
 #include "transport/native_i2c.c"

@@ -83,6 +83,7 @@ union lcd_ioctl_arg {
 	struct hd44780_lcd_setting setting;
 	struct hd44780_lcd_message message;
 	struct hd44780_lcd_window window;
+	struct hd44780_lcd_visibility visibility;
 	struct hd44780_lcd_glyph glyph;
 	struct hd44780_lcd_batch batch;
 	struct hd44780_lcd_status status;

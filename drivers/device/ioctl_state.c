@@ -28,6 +28,7 @@ static_assert((int)LCD_SETTING_REFRESH_MS == (int)HD44780_LCD_SETTING_REFRESH_MS
 static_assert((int)LCD_SETTING_TIMEOUT_S == (int)HD44780_LCD_SETTING_TIMEOUT_S);
 static_assert((int)LCD_SETTING_DARK_AT_EXIT == (int)HD44780_LCD_SETTING_DARK_AT_EXIT);
 static_assert((int)LCD_SETTING_CONTRAST == (int)HD44780_LCD_SETTING_CONTRAST);
+static_assert((int)LCD_SETTING_IDLE_LEVEL == (int)HD44780_LCD_SETTING_IDLE_LEVEL);
 
 /* How many 5x8 slots a glyph covers. */
 static unsigned int lcd_glyph_span(const struct lcd_screen *screen)
@@ -171,6 +172,13 @@ int lcd_ioctl_get(struct lcd_panel *panel, struct lcd_window *window, unsigned i
 		return 0;
 	case HD44780_LCD_GET_WINDOW:
 		lcd_get_window(window, &arg->window);
+		return 0;
+	case HD44780_LCD_GET_VISIBILITY:
+		arg->visibility = (struct hd44780_lcd_visibility){
+			.cells = lcd_window_visible(window, screen),
+			.serial = window->kind == LCD_COVER ? window->serial : screen->serial,
+			.timed_out = lcd_light_policy_timed_out(&panel->light_policy),
+		};
 		return 0;
 	case HD44780_LCD_GET_GLYPH:
 		return lcd_get_glyph(panel, &arg->glyph);

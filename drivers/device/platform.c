@@ -282,14 +282,22 @@ static struct platform_driver lcd_platform_driver = {
 	},
 };
 
+/* They go in the reverse order, so that a panel still has its LEDs for its last frame. */
+static struct platform_driver *const lcd_platform_drivers[] = {
+#if LCD_HAS_LEDS
+	&lcd_leds_driver,
+#endif
+	&lcd_platform_driver,
+};
+
 int lcd_platform_register(void)
 {
-	return platform_driver_register(&lcd_platform_driver);
+	return platform_register_drivers(lcd_platform_drivers, ARRAY_SIZE(lcd_platform_drivers));
 }
 
 void lcd_platform_unregister(void)
 {
-	platform_driver_unregister(&lcd_platform_driver);
+	platform_unregister_drivers(lcd_platform_drivers, ARRAY_SIZE(lcd_platform_drivers));
 	/* By now all are unbound, and no more can come. */
 	lcd_attached_remove_unbound();
 }

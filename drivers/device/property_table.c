@@ -26,6 +26,7 @@ const struct lcd_property lcd_property_table[] = {
 	  NUMBER(config.clock_hz, LCD_CLOCK_MIN_HZ, LCD_CLOCK_MAX_HZ) },
 	{ "panic-indicator", LCD_ON_ANY, FLAG(config.panic_indicator) },
 	{ "hit,allow-reads", LCD_ON_ANY, FLAG(allow_reads) },
+	{ "hit,backlight-idle-level", LCD_ON_ANY, NUMBER(config.idle_level, 0, ~0U) },
 	{ "hit,backlight-timeout-sec", LCD_ON_ANY, NUMBER(config.timeout_s, 0, LCD_TIMEOUT_MAX_S) },
 	{ "hit,boot-text", LCD_ON_ANY, TEXT(config.boot_text) },
 	{ "hit,character-rom", LCD_ON_ANY, CHOICE(config.rom, lcd_rom_names, LCD_ROMS) },

@@ -71,6 +71,7 @@ static ssize_t lcd_setting_store(struct device *dev, struct device_attribute *at
 static LCD_SETTING_ATTR(character_rom, LCD_SETTING_ROM);
 static LCD_SETTING_ATTR(refresh_interval_ms, LCD_SETTING_REFRESH_MS);
 static LCD_SETTING_ATTR(backlight_timeout_s, LCD_SETTING_TIMEOUT_S);
+static LCD_SETTING_ATTR(backlight_idle_level, LCD_SETTING_IDLE_LEVEL);
 static LCD_SETTING_ATTR(dark_at_exit, LCD_SETTING_DARK_AT_EXIT);
 static LCD_SETTING_ATTR(contrast, LCD_SETTING_CONTRAST);
 static LCD_SETTING_ATTR(backlight, LCD_SETTING_BACKLIGHT);
@@ -93,6 +94,7 @@ static struct attribute *lcd_attrs[] = {
 	&lcd_attr_character_rom.attr.attr,
 	&lcd_attr_refresh_interval_ms.attr.attr,
 	&lcd_attr_backlight_timeout_s.attr.attr,
+	&lcd_attr_backlight_idle_level.attr.attr,
 	&lcd_attr_dark_at_exit.attr.attr,
 	&lcd_attr_contrast.attr.attr,
 	&dev_attr_repairs.attr,

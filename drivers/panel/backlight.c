@@ -3,6 +3,7 @@
 #include <linux/backlight.h>
 #include <linux/device.h>
 #include <linux/gpio/consumer.h>
+#include <linux/property.h>
 
 #include "panel/light.h"
 #include "transport/gpio_lines.h"
@@ -31,9 +32,34 @@ static int lcd_backlight_acquire_gpios(struct lcd_backlight *light, struct devic
 	return 0;
 }
 
+static int lcd_backlight_acquire_leds(struct lcd_backlight *light, struct device *dev,
+				      struct fwnode_handle *node)
+{
+	u32 max = 1;
+
+	if (!LCD_HAS_LEDS) {
+		dev_warn(dev, "backlight-leds needs CONFIG_LEDS_CLASS=y\n");
+		return 0;
+	}
+	fwnode_property_read_u32(node, "max-brightness", &max);
+	if (max < 1 || max > U8_MAX)
+		return dev_err_probe(dev, -EINVAL, "max-brightness must be 1 to %d\n", U8_MAX);
+
+	light->leds = devm_lcd_leds_create(dev, node, max);
+	if (IS_ERR(light->leds))
+		return PTR_ERR(light->leds);
+	light->leds_max = max;
+	light->leds_level = max;
+	light->sleeps = true;
+	return 0;
+}
+
 int lcd_backlight_acquire(struct lcd_backlight *light, struct device *dev,
 			  struct lcd_transport *transport)
 {
+	struct fwnode_handle *node;
+	int ret;
+
 	light->dimmer = devm_of_find_backlight(dev);
 	if (IS_ERR(light->dimmer))
 		return dev_err_probe(dev, PTR_ERR(light->dimmer), "cannot get backlight\n");
@@ -41,7 +67,15 @@ int lcd_backlight_acquire(struct lcd_backlight *light, struct device *dev,
 	light->sleeps = light->dimmer;
 	if (transport->has_backlight)
 		light->transport = transport;
-	return lcd_backlight_acquire_gpios(light, dev);
+	ret = lcd_backlight_acquire_gpios(light, dev);
+	if (ret)
+		return ret;
+
+	node = device_get_named_child_node(dev, "backlight-leds");
+	if (node)
+		ret = lcd_backlight_acquire_leds(light, dev, node);
+	fwnode_handle_put(node);
+	return ret;
 }
 
 static bool lcd_backlight_has_switch(const struct lcd_backlight *light)
@@ -53,28 +87,35 @@ u32 lcd_backlight_max(const struct lcd_backlight *light)
 {
 	if (light->dimmer)
 		return light->dimmer->props.max_brightness;
-	return lcd_backlight_has_switch(light);
+	return light->leds_max ?: lcd_backlight_has_switch(light);
 }
 
 /* The level that the light has when it is on. */
 u32 lcd_backlight_brightness(const struct lcd_backlight *light)
 {
-	if (light->dimmer && light->dimmer->props.brightness)
-		return light->dimmer->props.brightness;
-	return lcd_backlight_max(light);
+	u32 level = light->dimmer ? light->dimmer->props.brightness : light->leds_level;
+
+	return level ?: lcd_backlight_max(light);
 }
 
-/* A backlight device has files of its own, so ask it. */
+/* A backlight device and LEDs have files of their own, so ask them. */
 bool lcd_backlight_is_lit(const struct lcd_backlight *light)
 {
 	if (light->dimmer && !backlight_get_brightness(light->dimmer))
 		return false;
-	return light->switched_on || (light->dimmer && !lcd_backlight_has_switch(light));
+	if (LCD_HAS_LEDS && light->leds && !lcd_leds_are_lit(light->leds))
+		return false;
+	return lcd_backlight_has_switch(light) ? light->switched_on : light->dimmer || light->leds;
 }
 
 static int lcd_backlight_dim(struct backlight_device *dimmer, bool on, u32 brightness)
 {
 	int ret;
+
+	/* A light that goes off must not show its new level first. */
+	ret = on ? 0 : backlight_disable(dimmer);
+	if (ret)
+		return ret;
 
 	if (on && !brightness && !dimmer->props.brightness)
 		brightness = U32_MAX;
@@ -84,7 +125,7 @@ static int lcd_backlight_dim(struct backlight_device *dimmer, bool on, u32 brigh
 		if (ret)
 			return ret;
 	}
-	return on ? backlight_enable(dimmer) : backlight_disable(dimmer);
+	return on ? backlight_enable(dimmer) : 0;
 }
 
 /* A @brightness of 0 leaves the level as it is. */
@@ -96,6 +137,14 @@ int lcd_backlight_set(struct lcd_backlight *light, bool on, u32 brightness)
 	light->switched_on = on;
 	if (IS_ENABLED(CONFIG_BACKLIGHT_CLASS_DEVICE) && light->dimmer) {
 		ret = lcd_backlight_dim(light->dimmer, on, brightness);
+		if (ret)
+			return ret;
+	}
+	if (LCD_HAS_LEDS && light->leds) {
+		/* Beside a dimmer, they only give the colour. */
+		if (brightness && !light->dimmer)
+			light->leds_level = min(brightness, light->leds_max);
+		ret = lcd_leds_set(light->leds, on ? light->leds_level : 0);
 		if (ret)
 			return ret;
 	}

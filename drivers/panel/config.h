@@ -27,6 +27,7 @@ enum lcd_farewell {
  * @tuning: its voltages and contrast, if it has those
  * @refresh_ms: period of self-repair, or 0
  * @timeout_s: how long the backlight outlasts the last change; 0 is for ever
+ * @idle_level: what it is dimmed to then; 0 is off
  * @dark_at_exit: switch glass and backlight off at shutdown and unbinding
  * @wait_for_panel: the probe succeeds even if the panel does not answer
  * @panic_indicator: show a kernel panic
@@ -41,6 +42,7 @@ struct lcd_config {
 	struct lcd_tuning tuning;
 	u32 refresh_ms;
 	u32 timeout_s;
+	u32 idle_level;
 	bool dark_at_exit;
 	bool wait_for_panel;
 	bool panic_indicator;

@@ -4,13 +4,14 @@
 #define LCD_LIGHT_H
 
 #include <linux/jiffies.h>
+#include <linux/platform_device.h>
 #include <linux/types.h>
 
 #include "screen/screen.h"
 
 struct backlight_device;
-struct device;
 struct gpio_desc;
+struct lcd_leds;
 struct lcd_transport;
 
 /* A deadline is a time in 64-bit jiffies, which never wrap. So 0 has always passed. */
@@ -29,7 +30,16 @@ static inline bool lcd_passed(u64 deadline)
 	return now >= deadline;
 }
 
-/* backlight.c: switches, a backlight device, both or neither. */
+/* leds.c. With an LED class that is a module, ours would no longer load with insmod alone. */
+#define LCD_HAS_LEDS	IS_BUILTIN(CONFIG_LEDS_CLASS)
+
+extern struct platform_driver lcd_leds_driver;
+
+struct lcd_leds *devm_lcd_leds_create(struct device *dev, struct fwnode_handle *node, u32 max);
+bool lcd_leds_are_lit(struct lcd_leds *leds);
+int lcd_leds_set(struct lcd_leds *leds, u32 level);
+
+/* backlight.c: switches, a backlight device, LEDs, several of those or none. */
 
 /* Enough for red, green, blue and white. */
 #define LCD_MAX_BACKLIGHT_GPIOS	4
@@ -41,7 +51,10 @@ static inline bool lcd_passed(u64 deadline)
  * @gpio_count: how many there are
  * @transport: the transport, if that has a switch too
  * @dimmer: its backlight device, or NULL; this is what keeps the brightness
- * @sleeps: a panic cannot reach @dimmer, or some of @gpios
+ * @leds: its LEDs, or NULL
+ * @leds_max: their highest level, or 0 without any
+ * @leds_level: their level while they are on
+ * @sleeps: a panic cannot reach @dimmer, @leds or some of @gpios
  * @switched_on: the switches are on
  */
 struct lcd_backlight {
@@ -50,6 +63,9 @@ struct lcd_backlight {
 	unsigned int gpio_count;
 	struct lcd_transport *transport;
 	struct backlight_device *dimmer;
+	struct lcd_leds *leds;
+	u32 leds_max;
+	u32 leds_level;
 	bool sleeps;
 	bool switched_on;
 };
@@ -71,6 +87,9 @@ int lcd_backlight_repair(struct lcd_backlight *light);
  * @light: the hardware, to look at; NULL once the panel has gone
  * @oled: the glass itself goes off at the timeout
  * @timeout_s: how long the light outlasts the last change; 0 is for ever
+ * @idle_level: what the light is dimmed to after that; 0 is off
+ * @undimmed: while the timeout has dimmed the light, its level from before; else 0
+ * @dimmed: the level that the timeout has set
  * @digest: of the picture in the last frame
  * @urgent: that frame had an urgent cover, so the timeout does not run
  * @lit: the light was on when we last looked
@@ -85,6 +104,9 @@ struct lcd_light_policy {
 	const struct lcd_backlight *light;
 	bool oled;
 	u32 timeout_s;
+	u32 idle_level;
+	u32 undimmed;
+	u32 dimmed;
 	u32 digest;
 	bool urgent;
 	bool lit;
@@ -109,6 +131,7 @@ struct lcd_light_order {
 	bool hide_text;
 };
 
+bool lcd_light_policy_timed_out(struct lcd_light_policy *policy);
 u32 lcd_light_policy_level(struct lcd_light_policy *policy);
 void lcd_light_policy_wake(struct lcd_light_policy *policy);
 

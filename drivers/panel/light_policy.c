@@ -17,7 +17,7 @@ void lcd_light_policy_wake(struct lcd_light_policy *policy)
 		policy->times_out = LCD_NEVER;
 }
 
-/* Take over what somebody has done through the backlight device's own files. */
+/* Take over what somebody has done through the files of the backlight device or the LEDs. */
 static void lcd_light_policy_follow(struct lcd_light_policy *policy)
 {
 	bool lit;
@@ -31,17 +31,45 @@ static void lcd_light_policy_follow(struct lcd_light_policy *policy)
 		lcd_light_policy_wake(policy);
 	}
 	policy->lit = lit;
+
+	if (lit && policy->undimmed && lcd_backlight_brightness(policy->light) != policy->dimmed) {
+		policy->undimmed = 0;
+		lcd_light_policy_wake(policy);
+	}
+}
+
+bool lcd_light_policy_timed_out(struct lcd_light_policy *policy)
+{
+	lcd_light_policy_follow(policy);
+	return lcd_passed(policy->times_out) && !policy->screen->pending.light;
 }
 
 u32 lcd_light_policy_level(struct lcd_light_policy *policy)
 {
 	const struct lcd_screen *screen = policy->screen;
+	bool timed_out = lcd_light_policy_timed_out(policy);
+	u32 level = screen->pending.brightness ?: policy->undimmed;
 
-	lcd_light_policy_follow(policy);
-	if (!screen->backlight || (lcd_passed(policy->times_out) && !screen->pending.light))
+	if (!screen->backlight)
 		return 0;
-	return min(screen->pending.brightness ?: lcd_backlight_brightness(policy->light),
-		   lcd_backlight_max(policy->light));
+	return min(level ?: lcd_backlight_brightness(policy->light),
+		   timed_out ? policy->idle_level : lcd_backlight_max(policy->light));
+}
+
+/* Start or end the dimming by the timeout. Returns the level to set. */
+static u32 lcd_light_policy_dim(struct lcd_light_policy *policy, bool dim)
+{
+	struct lcd_pending *pending = &policy->screen->pending;
+
+	if (dim) {
+		policy->undimmed = lcd_backlight_brightness(policy->light);
+		policy->dimmed = min(policy->undimmed, policy->idle_level);
+		return policy->dimmed;
+	}
+	/* As a pending level, it is tried again if the light fails. */
+	pending->brightness = pending->brightness ?: policy->undimmed;
+	policy->undimmed = 0;
+	return pending->brightness;
 }
 
 /* Whether @deadline is still to come. If it is, the next decision is due by then. */
@@ -58,7 +86,7 @@ struct lcd_light_order lcd_light_policy_decide(struct lcd_light_policy *policy, 
 {
 	struct lcd_pending *pending = &policy->screen->pending;
 	struct lcd_light_order order = { .brightness = pending->brightness };
-	bool awake, flash, blink, was_urgent = policy->urgent;
+	bool awake, flash, blink, dim, was_urgent = policy->urgent;
 
 	policy->urgent = lcd_window_count(policy->screen, LCD_LAYER_URGENT, NULL);
 	lcd_light_policy_follow(policy);
@@ -74,8 +102,11 @@ struct lcd_light_order lcd_light_policy_decide(struct lcd_light_policy *policy, 
 	flash = lcd_light_policy_before(policy, policy->flash_ends);
 	blink = lcd_light_policy_before(policy, policy->blink_ends);
 
-	order.on = ((policy->screen->backlight && awake) || flash) != blink;
-	order.change = order.on != policy->lit || pending->light;
+	dim = policy->screen->backlight && !awake && !flash && policy->idle_level;
+	if (dim != !!policy->undimmed)
+		order.brightness = lcd_light_policy_dim(policy, dim);
+	order.on = ((policy->screen->backlight && awake) || flash || dim) != blink;
+	order.change = order.on != policy->lit || pending->light || order.brightness;
 	order.hide_text = blink && !lcd_backlight_max(policy->light);
 	if (policy->oled && !awake)
 		order.hide_text = !flash && !blink;
@@ -113,9 +144,11 @@ bool lcd_light_policy_suspend(struct lcd_light_policy *policy)
 	return lit;
 }
 
-/* No work will be left to end a flash or a blink, so end them now. */
+/* No work will be left to end a flash, a blink or the dimming, so end them now. */
 void lcd_light_policy_stop(struct lcd_light_policy *policy)
 {
+	if (policy->undimmed)
+		lcd_light_policy_wake(policy);
 	policy->screen->pending.flash = false;
 	policy->screen->pending.blink = false;
 	policy->flash_ends = 0;

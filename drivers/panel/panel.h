@@ -141,6 +141,7 @@ enum lcd_setting {
 	LCD_SETTING_TIMEOUT_S,
 	LCD_SETTING_DARK_AT_EXIT,
 	LCD_SETTING_CONTRAST,
+	LCD_SETTING_IDLE_LEVEL,
 	LCD_SETTING_BACKLIGHT,	/* This one has ioctls of its own. */
 };
 

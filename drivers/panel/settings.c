@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A panel's settings that can change while it runs. */
+#include <linux/device.h>
+
 #include "panel/panel.h"
 
 /* Returns the value, or an error. */
@@ -18,6 +20,8 @@ int lcd_setting_get(struct lcd_panel *panel, enum lcd_setting setting)
 		return panel->dark_at_exit;
 	case LCD_SETTING_CONTRAST:
 		return panel->traits.variant->max_contrast ? panel->contrast : -EOPNOTSUPP;
+	case LCD_SETTING_IDLE_LEVEL:
+		return panel->light_policy.idle_level;
 	case LCD_SETTING_BACKLIGHT:
 		return lcd_light_policy_level(&panel->light_policy);
 	}
@@ -67,6 +71,14 @@ int lcd_setting_set(struct lcd_panel *panel, enum lcd_setting setting, u32 value
 		if (variant->oled)
 			lcd_light_policy_wake(&panel->light_policy);
 		return 0;
+	case LCD_SETTING_IDLE_LEVEL:
+		if (value && panel->traits.max_backlight <= 1)
+			return -EOPNOTSUPP;
+		if (value > panel->traits.max_backlight)
+			return -EINVAL;
+		panel->light_policy.idle_level = value;
+		lcd_light_policy_wake(&panel->light_policy);
+		return 0;
 	case LCD_SETTING_BACKLIGHT:
 		if (!panel->traits.max_backlight)
 			return -EOPNOTSUPP;
@@ -84,6 +96,9 @@ void lcd_settings_init(struct lcd_panel *panel, const struct lcd_config *config)
 	lcd_setting_set(panel, LCD_SETTING_ROM, config->rom);
 	panel->refresh_ms = config->refresh_ms;
 	panel->light_policy.timeout_s = config->timeout_s;
+	if (lcd_setting_set(panel, LCD_SETTING_IDLE_LEVEL, config->idle_level))
+		dev_warn(panel->traits.dev, "this backlight cannot be dimmed to level %u\n",
+			 config->idle_level);
 	panel->dark_at_exit = config->dark_at_exit;
 	panel->contrast = config->tuning.contrast;
 }

@@ -36,6 +36,7 @@ struct lcd_pending {
  * @regs: modes, shift and cursor, shared by both controllers
  * @writer: for all that has no window
  * @covers: those that are open, the lowest first
+ * @serial: the number of the last cover that was opened
  * @used: something has been printed or cleared
  * @backlight: whether the backlight is on
  * @pending: what is still to be acted on
@@ -53,6 +54,7 @@ struct lcd_screen {
 	struct lcd_regs regs;
 	struct lcd_writer writer;
 	struct lcd_window *covers;
+	u32 serial;
 	bool used;
 	bool backlight;
 	struct lcd_pending pending;

@@ -52,6 +52,31 @@ unsigned int lcd_window_count(const struct lcd_screen *screen, enum lcd_layer la
 	return count;
 }
 
+static bool lcd_area_has(const struct lcd_area *area, u32 row, u32 col)
+{
+	return row - area->row < area->rows && col - area->col < area->cols;
+}
+
+/* How many cells of @window, or of the panel if it is none, lie under no other cover. */
+unsigned int lcd_window_visible(const struct lcd_window *window, const struct lcd_screen *screen)
+{
+	const struct lcd_area *area = window->kind ? &window->writer.area : &screen->writer.area;
+	const struct lcd_window *cover;
+	unsigned int count = 0;
+
+	if (window->kind == LCD_REFUSED)
+		return 0;
+	for (unsigned int i = 0; i < area->rows * area->cols; i++) {
+		u32 row = area->row + i / area->cols, col = area->col + i % area->cols;
+
+		cover = window->kind == LCD_COVER ? window->next : screen->covers;
+		while (cover && !lcd_area_has(&cover->writer.area, row, col))
+			cover = cover->next;
+		count += !cover;
+	}
+	return count;
+}
+
 /* Lay @cover on top of its layer, unless that is full. */
 static void lcd_cover_add(struct lcd_window *cover, struct lcd_screen *screen)
 {
@@ -65,6 +90,7 @@ static void lcd_cover_add(struct lcd_window *cover, struct lcd_screen *screen)
 	while (*link && (*link)->layer <= cover->layer)
 		link = &(*link)->next;
 	cover->kind = LCD_COVER;
+	cover->serial = ++screen->serial;
 	cover->next = *link;
 	*link = cover;
 }

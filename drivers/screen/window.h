@@ -41,6 +41,7 @@ enum lcd_window_kind {
  * @layer: where it lies
  * @fixed: it was set by ioctl, and no text can change it
  * @refused: a cover exceeded the limit, so this write() returns -EBUSY
+ * @serial: for a cover, its number in the order of opening
  * @next: for a cover, the one that lies over it
  * @regs: for @writer; in a cover, they also say whether its cursor is shown
  * @writer: its rectangle and its cursor
@@ -51,6 +52,7 @@ struct lcd_window {
 	enum lcd_layer layer;
 	bool fixed;
 	bool refused;
+	u32 serial;
 	struct lcd_window *next;
 	struct lcd_regs regs;
 	struct lcd_writer writer;
@@ -65,6 +67,7 @@ static inline struct lcd_writer *lcd_window_writer(struct lcd_window *window,
 
 unsigned int lcd_window_count(const struct lcd_screen *screen, enum lcd_layer layer,
 			      const struct lcd_window *except);
+unsigned int lcd_window_visible(const struct lcd_window *window, const struct lcd_screen *screen);
 bool lcd_window_open(struct lcd_window *window, struct lcd_screen *screen, struct lcd_area area,
 		     enum lcd_layer layer);
 void lcd_window_close(struct lcd_window *window, struct lcd_screen *screen);

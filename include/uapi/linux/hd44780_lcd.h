@@ -318,6 +318,8 @@ struct hd44780_lcd_reinit {
  *	shutdown and when the driver lets go
  * @HD44780_LCD_SETTING_CONTRAST: from 0, the palest, to
  *	&hd44780_lcd_info.max_contrast
+ * @HD44780_LCD_SETTING_IDLE_LEVEL: the timeout dims the backlight to this level,
+ *	or with 0 switches it off; any other needs HD44780_LCD_CAP_DIMMING
  */
 enum hd44780_lcd_setting_id {
 	HD44780_LCD_SETTING_ROM			= 0,
@@ -325,6 +327,7 @@ enum hd44780_lcd_setting_id {
 	HD44780_LCD_SETTING_TIMEOUT_S		= 2,
 	HD44780_LCD_SETTING_DARK_AT_EXIT	= 3,
 	HD44780_LCD_SETTING_CONTRAST		= 4,
+	HD44780_LCD_SETTING_IDLE_LEVEL		= 5,
 };
 
 /**
@@ -387,6 +390,23 @@ struct hd44780_lcd_window {
 };
 
 /**
+ * struct hd44780_lcd_visibility - whether a person can see what an open file shows
+ * @cells: the cells of its window, or of the panel if it has none, that lie
+ *	under no other cover
+ * @serial: covers are numbered as they open, so of two of the same kind, the one
+ *	with the higher number is on top. This is the number of the file's cover,
+ *	or if it has none, the last number that was given.
+ * @timed_out: 1 if the idle timeout has dimmed or darkened the panel
+ * @reserved: zero
+ */
+struct hd44780_lcd_visibility {
+	__u32 cells;
+	__u32 serial;
+	__u32 timed_out;
+	__u32 reserved[3];
+};
+
+/**
  * enum hd44780_lcd_message_id - when a message is shown
  * @HD44780_LCD_MESSAGE_RESTART: as the machine restarts
  * @HD44780_LCD_MESSAGE_POWER_OFF: as it powers off or halts
@@ -445,5 +465,6 @@ struct hd44780_lcd_message {
 #define HD44780_LCD_SET_WINDOW		_IOW(HD44780_LCD_IOC, 0x1d, struct hd44780_lcd_window)
 #define HD44780_LCD_GET_MESSAGE		_IOWR(HD44780_LCD_IOC, 0x1e, struct hd44780_lcd_message)
 #define HD44780_LCD_SET_MESSAGE		_IOW(HD44780_LCD_IOC, 0x1f, struct hd44780_lcd_message)
+#define HD44780_LCD_GET_VISIBILITY	_IOR(HD44780_LCD_IOC, 0x20, struct hd44780_lcd_visibility)
 
 #endif

@@ -19,6 +19,28 @@ properties:
     $ref: /schemas/types.yaml#/definitions/phandle
     description: A backlight that can be dimmed.
 
+  backlight-leds:
+    type: object
+    additionalProperties: false
+    description:
+      A backlight that is made of LEDs, which keep their own files and their colour.
+      The panel does not wait for their driver.
+    properties:
+      leds:
+        $ref: /schemas/types.yaml#/definitions/phandle-array
+        minItems: 1
+        maxItems: 4
+        items:
+          maxItems: 1
+      max-brightness:
+        $ref: /schemas/types.yaml#/definitions/uint32
+        description: The light's highest level. With 1, it is only switched.
+        minimum: 1
+        maximum: 255
+        default: 1
+    required:
+      - leds
+
   vdd-supply:
     description: The supply of the logic. It is off during suspend.
 
@@ -90,6 +112,13 @@ properties:
       The backlight, or an OLED, goes off after this long without a change of the
       picture, and on again with the next. 0 is never.
     maximum: 86400
+    default: 0
+
+  hit,backlight-idle-level:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description:
+      The timeout dims the backlight to this level, instead of switching it off. It
+      needs a backlight that can be dimmed.
     default: 0
 
   hit,dark-at-exit:

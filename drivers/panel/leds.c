@@ -1,0 +1,201 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * A backlight that is made of LEDs, such as a red, a green and a blue one. Their driver may
+ * come late, go away or be missing, and the text must not depend on that. So the node that
+ * names them is a device of its own, and that is what waits for them.
+ */
+#include <linux/leds.h>
+#include <linux/platform_device.h>
+#include <linux/property.h>
+
+#include "panel/light.h"
+
+#define LCD_LEDS_NAME	"hd44780_lcd_leds"
+#define LCD_MAX_LEDS	4
+
+/**
+ * struct lcd_led - one of them
+ * @cdev: the LED
+ * @colour: its brightness at the light's highest level
+ * @given: the brightness that we gave it last
+ */
+struct lcd_led {
+	struct led_classdev *cdev;
+	u32 colour;
+	u32 given;
+};
+
+/**
+ * struct lcd_leds - the light
+ * @lock: is held to change any of the fields below
+ * @count_lock: is held too to change @count, so that a look need not wait for a transfer
+ * @count: how many of @led there are; 0 while they are away
+ * @led: the LEDs
+ * @max: the highest level
+ * @level: the level that the light has, or would have; 0 is off
+ */
+struct lcd_leds {
+	struct mutex lock;	/* is held across transfers */
+	spinlock_t count_lock;	/* nests in the panel's lock */
+	unsigned int count;
+	struct lcd_led led[LCD_MAX_LEDS];
+	u32 max;
+	u32 level;
+};
+
+bool lcd_leds_are_lit(struct lcd_leds *leds)
+{
+	bool lit;
+
+	spin_lock(&leds->count_lock);
+	lit = !leds->count && READ_ONCE(leds->level);
+	for (unsigned int i = 0; i < leds->count; i++)
+		lit |= READ_ONCE(leds->led[i].cdev->brightness);
+	spin_unlock(&leds->count_lock);
+	return lit;
+}
+
+/* Take over a colour that was set through the LEDs' own files. Black is no colour. */
+static void lcd_leds_learn(struct lcd_leds *leds)
+{
+	if (!lcd_leds_are_lit(leds))
+		return;
+	for (struct lcd_led *led = leds->led; led < leds->led + leds->count; led++)
+		if (!leds->level || led->cdev->brightness != led->given)
+			led->colour = led->cdev->brightness;
+}
+
+static int lcd_led_set(struct led_classdev *cdev, u32 brightness)
+{
+	int ret;
+
+	if (!cdev->brightness_set_blocking) {
+		led_set_brightness(cdev, brightness);
+		return 0;
+	}
+	/* A write to its file may still be on its way, and must not come after ours. */
+	flush_work(&cdev->set_brightness_work);
+	ret = led_set_brightness_sync(cdev, brightness);
+	/* An LED that the user has made blink is left to that. */
+	return ret == -EBUSY ? 0 : ret;
+}
+
+static int lcd_leds_apply(struct lcd_leds *leds, u32 level)
+{
+	int ret = 0;
+
+	lcd_leds_learn(leds);
+	WRITE_ONCE(leds->level, level);
+	for (struct lcd_led *led = leds->led; led < leds->led + leds->count; led++) {
+		led->given = DIV_ROUND_UP(led->colour * level, leds->max);
+		/* Go on after a failure, or the next attempt would learn a wrong colour. */
+		ret = lcd_led_set(led->cdev, led->given) ?: ret;
+	}
+	return ret;
+}
+
+int lcd_leds_set(struct lcd_leds *leds, u32 level)
+{
+	int ret;
+
+	mutex_lock(&leds->lock);
+	ret = lcd_leds_apply(leds, level);
+	mutex_unlock(&leds->lock);
+	return ret;
+}
+
+static void lcd_leds_set_count(struct lcd_leds *leds, unsigned int count)
+{
+	spin_lock(&leds->count_lock);
+	leds->count = count;
+	spin_unlock(&leds->count_lock);
+}
+
+static void lcd_leds_let_go(void *data)
+{
+	struct lcd_leds *leds = data;
+
+	mutex_lock(&leds->lock);
+	lcd_leds_set_count(leds, 0);
+	mutex_unlock(&leds->lock);
+}
+
+/* A reference does not keep an LED's memory, so we must be unbound before its driver is. */
+static struct led_classdev *lcd_led_get(struct device *dev, int index)
+{
+	struct led_classdev *cdev = devm_of_led_get(dev, index);
+
+	if (IS_ERR(cdev))
+		return cdev;
+	if (!device_link_add(dev, cdev->dev->parent, DL_FLAG_AUTOPROBE_CONSUMER))
+		return ERR_PTR(-EINVAL);
+	if (cdev->dev->parent->links.status != DL_DEV_DRIVER_BOUND)
+		return ERR_PTR(-EPROBE_DEFER);
+	return cdev;
+}
+
+static int lcd_leds_probe(struct platform_device *pdev)
+{
+	struct device *dev = &pdev->dev;
+	struct lcd_leds **given = dev_get_platdata(dev), *leds;
+	int count = device_property_count_u32(dev, "leds");
+	struct led_classdev *cdev;
+	u32 level;
+
+	if (!given)
+		return -ENODEV;
+	if (count < 1 || count > LCD_MAX_LEDS)
+		return dev_err_probe(dev, -EINVAL, "leds must name 1 to %d LEDs\n", LCD_MAX_LEDS);
+
+	leds = *given;
+	for (int i = 0; i < count; i++) {
+		cdev = lcd_led_get(dev, i);
+		if (IS_ERR(cdev))
+			return dev_err_probe(dev, PTR_ERR(cdev), "cannot get LED %d\n", i);
+		leds->led[i] = (struct lcd_led){ cdev, cdev->max_brightness };
+	}
+
+	/* The colour is what they show now, as it is for a light that we had switched off. */
+	mutex_lock(&leds->lock);
+	level = leds->level;
+	WRITE_ONCE(leds->level, 0);
+	lcd_leds_set_count(leds, count);
+	lcd_leds_apply(leds, level);
+	mutex_unlock(&leds->lock);
+	return devm_add_action_or_reset(dev, lcd_leds_let_go, leds);
+}
+
+struct platform_driver lcd_leds_driver = {
+	.probe = lcd_leds_probe,
+	.driver.name = LCD_LEDS_NAME,
+};
+
+static void lcd_leds_remove(void *pdev)
+{
+	platform_device_unregister(pdev);
+}
+
+/* For the panel @dev, whose child @node names the LEDs. They start at the level @max. */
+struct lcd_leds *devm_lcd_leds_create(struct device *dev, struct fwnode_handle *node, u32 max)
+{
+	struct lcd_leds *leds = devm_kzalloc(dev, sizeof(*leds), GFP_KERNEL);
+	const struct platform_device_info info = {
+		.parent = dev, .fwnode = node, .name = LCD_LEDS_NAME, .id = PLATFORM_DEVID_AUTO,
+		.data = &leds, .size_data = sizeof(leds),
+	};
+	struct platform_device *pdev;
+	int ret;
+
+	if (!leds)
+		return ERR_PTR(-ENOMEM);
+	mutex_init(&leds->lock);
+	spin_lock_init(&leds->count_lock);
+	leds->max = max;
+	leds->level = max;
+
+	pdev = platform_device_register_full(&info);
+	if (IS_ERR(pdev))
+		return ERR_CAST(pdev);
+	ret = devm_add_action_or_reset(dev, lcd_leds_remove, pdev);
+	return ret ? ERR_PTR(ret) : leds;
+}
