@@ -106,8 +106,11 @@ make_tree() {
 		dtc -q -O dts "$GUEST/virt.dtb"
 		cpp -P -undef -nostdinc -x assembler-with-cpp "$1"
 	} | dtc -q -@ -O dtb -o "$GUEST/guest.dtb"
-	((${#OVERLAYS[@]} == 0)) ||
-		fdtoverlay -i "$GUEST/guest.dtb" -o "$GUEST/guest.dtb" "${OVERLAYS[@]}"
+	((${#OVERLAYS[@]})) || return 0
+	# Every Pi has this label, also where no simulator is on its header.
+	fdtget "$GUEST/guest.dtb" /__symbols__ gpio &>/dev/null ||
+		fdtput -ts "$GUEST/guest.dtb" /__symbols__ gpio /pwm
+	fdtoverlay -i "$GUEST/guest.dtb" -o "$GUEST/guest.dtb" "${OVERLAYS[@]}"
 }
 
 # run_qemu COMMAND KERNEL-ARGUMENTS QEMU...

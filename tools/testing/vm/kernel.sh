@@ -10,7 +10,7 @@
 KERNEL_NEEDS=(apt-get:apt dpkg-deb:dpkg xz:xz-utils '/usr/*/*/libelf.so.1:libelf1')
 
 # What is kept of a stock kernel's modules, of each kernel's source, and of 6.12's besides.
-KEPT_DRIVERS='base|gpio|hid|i2c|iio|input|leds|regulator|video|watchdog'
+KEPT_DRIVERS='base|gpio|hid|i2c|iio|input|leds|pwm|regulator|video|watchdog'
 SOURCE_PARTS=(drivers/{auxdisplay,gpio/gpio-pcf857x.c,'pinctrl/pinctrl-mcp23s08*'}
 	drivers/hid/hid-{ft260.c,ids.h})
 MORE_PARTS=(drivers/leds/{leds-pca963x.c,rgb} Documentation/userspace-api/ioctl/ioctl-number.rst
