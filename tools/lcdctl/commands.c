@@ -7,6 +7,7 @@
 #include <string.h>
 
 #include "adding/adding.h"
+#include "asking/asking.h"
 #include "commands.h"
 #include "controller/controller.h"
 #include "drawing/drawing.h"
@@ -19,6 +20,8 @@
 #define ABOUT_RAM	"RAM is ddram or cgram."
 #define ABOUT_TEXT	"\\n starts a row, and '' is no text. It lasts until a reboot."
 #define ABOUT_STALE	"--stale SECONDS  show dashes when the input has been silent for so long"
+#define ABOUT_TITLE	"--title TEXT       a heading, where there is room"
+#define ABOUT_TIMEOUT	"--timeout SECONDS  give up after so long without a press, with status 4"
 #define ABOUT_CHIP	"CHIP is 0, or 1 for the lower half of a 40x4 panel."
 
 static void cmd_help(char **argv)
@@ -58,17 +61,38 @@ static const struct command commands[] = {
 	    ABOUT_STALE, "--literal        a VALUE of - is a minus sign" } },
 	{ "alert", "SECONDS|forever TEXT...", 2, ANY, cmd_alert, "cover everything for a while",
 	  { "A long text gets SECONDS for each screen. A TEXT of - is standard input.",
-	    "With forever, it stays until it is killed." } },
+	    "With forever, it stays until it is killed. A press of a key ends any alert." } },
 	{ "pages", "[OPTION] SECONDS COMMAND...", 2, ANY, cmd_pages,
 	  "show commands' output in turn",
 	  { "Each COMMAND is one quoted line for the shell, and runs every second during its",
 	    "turn. It may print, and may draw with lcdctl. One with no output takes no turn.",
 	    "--window ROW,COLUMN,HEIGHT,WIDTH  only in that rectangle",
+	    "--enter COMMAND  what the Enter key runs; the arrows turn the pages",
 	    "--scroll         long lines scroll",
 	    "--step MS        the same, with this time for a step (300)" } },
 	{ "marquee", "ROW TEXT [MS [PASSES]]", 2, 4, cmd_marquee, "scroll text through a row",
 	  { "A step takes MS (300). PASSES is 1; 0 is for ever." } },
 	{ "clear", "", 0, 0, cmd_clear, "blank the screen and go home" },
+
+	{ .summary = "Asking" },
+	{ "menu", "[OPTION] ITEM...", 1, ANY, cmd_menu, "print the item that is chosen",
+	  { "An ITEM of - takes the lines of standard input. Going back gives status 3.",
+	    "--default ITEM     start on this one", ABOUT_TITLE, ABOUT_TIMEOUT } },
+	{ "confirm", "[OPTION] TEXT...", 1, ANY, cmd_confirm, "ask for yes or no",
+	  { "It starts on No. The status is 0 for yes, and 3 for no.", ABOUT_TIMEOUT } },
+	{ "number", "[OPTION] MIN MAX VALUE", 3, ANY, cmd_number, "print the number that is set",
+	  { "It starts on VALUE. The numbers may have decimals. Going back gives status 3.",
+	    "--step N           what one press adds (1)", ABOUT_TITLE, ABOUT_TIMEOUT } },
+	{ "key", "[OPTION]", 0, ANY, cmd_key, "print the next key that is pressed",
+	  { "That is up, down, left, right or enter; or back, with status 3.", ABOUT_TIMEOUT } },
+
+	{ .summary = "Keys" },
+	{ "keys", "[add|remove [DEVICE...]]", 0, ANY, cmd_keys, "list the keys, or set them up",
+	  { "A DEVICE is an input device or a GPIO chip, and its parameters follow it:",
+	    " lcdctl keys add /dev/input/event0 /dev/input/event1 reverse",
+	    " lcdctl keys add pinctrl-rp1 up=17 down=27 enter=22 knob=5,6 steps=2",
+	    "up, down, left, right, enter and back take a line, or the code of a key.",
+	    "Lines are pulled up, or with active_high down. remove alone takes all away." } },
 
 	{ .summary = "Other programs" },
 	{ "run", "[OPTION...] COMMAND...", 1, ANY, cmd_run, "run a program on the panel",
@@ -80,8 +104,9 @@ static const struct command commands[] = {
 	    "there is one of each: /run/lcdctl/lcd0/tty and /run/lcdctl/lcd0/latin1." } },
 
 	{ .summary = "Settings" },
-	{ "backlight", "[on|off|LEVEL]", 0, 1, cmd_backlight, "the backlight" },
+	{ "backlight", "[on|off|LEVEL|PERCENT%]", 0, 1, cmd_backlight, "the backlight" },
 	{ "timeout", "[SECONDS|off]", 0, 1, cmd_timeout, "when an idle light goes off" },
+	{ "idle-level", "[off|LEVEL|PERCENT%]", 0, 1, cmd_idle_level, "dim it to this instead" },
 	{ "dark-at-exit", "[on|off]", 0, 1, cmd_dark_at_exit, "go dark at shutdown and unload" },
 	{ "restart-text", "[TEXT...]", 0, ANY, cmd_restart_text, "shown as the machine restarts",
 	  { ABOUT_TEXT } },

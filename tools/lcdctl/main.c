@@ -70,6 +70,8 @@ int main(int argc, char **argv)
 
 	fill_closed_descriptors();
 	survive_broken_pipes();
+	if (getenv(DEVICE_VARIABLE) && *getenv(DEVICE_VARIABLE))
+		device_path = getenv(DEVICE_VARIABLE);
 	/* "+" stops at the command, whose arguments may be negative numbers. */
 	while ((option = getopt_long(argc, argv, "+d:hV", options, NULL)) == 'd') {
 		device_path = optarg;

@@ -35,11 +35,15 @@ struct gpio_line {
 	unsigned int offset;
 };
 
+char *gpio_chip_list(void);
+const struct gpio_chip *gpio_chip_named(const char *text);
 const struct gpio_chip *gpio_chip_in(const char *text);
 const struct gpio_chip *gpio_chip_numbered(unsigned int number);
 struct gpio_line gpio_line_in(const char *text, const char *parameter,
 			      const struct gpio_chip *chip);
 void gpio_chip_must_not_be_internal(const struct gpio_chip *chip);
+long gpio_line_named(const struct gpio_chip *chip, const char *name);
+const char *gpio_line_user(const struct gpio_line *line);
 void gpio_line_must_be_free(const struct gpio_line *line);
 
 /* parameters.c */
@@ -64,6 +68,7 @@ bool is_i2c_kind(const char *name);
 void print_translated(const char *text);
 
 /* place.c */
+char *lasting_path(char *path);
 char *place_rule(const char *device);
 const char *place_twin(const char *device);
 const char *lasting_name(const struct gpio_chip *chip);

@@ -37,8 +37,8 @@ static void find_chips(void)
 	glob_t found;
 	char **path;
 
-	if (glob(GPIO_DEVICES "/gpiochip[0-9]*", 0, NULL, &found))
-		fail(EXIT_FAILURE, "this machine has no GPIO chip");
+	if (chips || glob(GPIO_DEVICES "/gpiochip[0-9]*", 0, NULL, &found))
+		return;
 	chips = calloc(found.gl_pathc, sizeof(*chips));
 	if (!chips)
 		fail(EXIT_FAILURE, "out of memory");
@@ -84,41 +84,67 @@ void gpio_chip_must_not_be_internal(const struct gpio_chip *chip)
 			     chip->name, other->label, other->name);
 }
 
-static const struct gpio_chip *chip_of_device(const char *name)
+/* For a message. */
+char *gpio_chip_list(void)
 {
-	const struct gpio_chip *chip, *match = NULL;
+	const struct gpio_chip *chip;
 	char *list = format("%s", "");
 
-	for (chip = chips; chip < chips + chip_count; chip++) {
+	for (chip = chips; chip < chips + chip_count; chip++)
 		append(&list, "\n  %s: %s, %u lines", chip->name, chip->label, chip->lines);
-		if (strcmp(name, chip->parent))
+	return list;
+}
+
+/* The only chip whose label, or else whose device's name, is @text; or NULL. */
+static const struct gpio_chip *only_chip(const char *text, bool by_label)
+{
+	const struct gpio_chip *chip, *match = NULL;
+
+	for (chip = chips; chip < chips + chip_count; chip++) {
+		if (strcmp(text, by_label ? chip->label : chip->parent))
 			continue;
 		if (match)
-			fail(EXIT_FAILURE, "'%s' may be %s or %s", name, match->name, chip->name);
+			fail(EXIT_FAILURE, "'%s' may be %s or %s", text, match->name, chip->name);
 		match = chip;
 	}
-	if (!match && !strncmp(name, "spi", 3))
-		fail(EXIT_USAGE, "a panel on SPI needs an overlay or a device tree");
-	if (!match)
-		fail(EXIT_FAILURE, "there is no GPIO chip '%s', only these:%s", name, list);
 	return match;
 }
 
-/* "gpiochip0", "/dev/gpiochip0", a link to that, its label, or the name of its device. */
-const struct gpio_chip *gpio_chip_in(const char *text)
+/* "gpiochip0", "/dev/gpiochip0", a link to that, its label, or the name of its device; or NULL. */
+const struct gpio_chip *gpio_chip_named(const char *text)
 {
 	const char *node = resolve(format("%s%s", *text == '/' ? "" : "/dev/", text));
 	const struct gpio_chip *chip;
 
-	if (!chips)
-		find_chips();
+	find_chips();
+	for (chip = chips; chip < chips + chip_count; chip++) {
+		if (!strcmp(basename(node), chip->name)) {
+			gpio_chip_must_not_be_internal(chip);
+			return chip;
+		}
+	}
+	return only_chip(text, true) ?: only_chip(text, false);
+}
+
+/* The same for a panel's own lines, which the driver finds by their chip's label. */
+const struct gpio_chip *gpio_chip_in(const char *text)
+{
+	const struct gpio_chip *chip;
+
+	find_chips();
 	for (chip = chips; chip < chips + chip_count; chip++)
-		if (!strcmp(basename(node), chip->name) || !strcmp(text, chip->label))
-			break;
-	if (chip == chips + chip_count)
-		chip = chip_of_device(text);
+		if (!strcmp(text, chip->label))
+			check_label(chip);
+	chip = gpio_chip_named(text);
+	if (!chips)
+		fail(EXIT_FAILURE, "this machine has no GPIO chip");
+	if (!chip && !strncmp(text, "spi", 3))
+		fail(EXIT_USAGE, "a panel on SPI needs an overlay or a device tree");
+	if (!chip)
+		fail(EXIT_FAILURE, "there is no GPIO chip '%s', only these:%s", text,
+		     gpio_chip_list());
 	/* udev sets DEVPATH. A kept rule has a bank's label even if the user gave its number. */
-	if (!strcmp(basename(node), chip->name) || getenv("DEVPATH"))
+	if (getenv("DEVPATH"))
 		gpio_chip_must_not_be_internal(chip);
 	check_label(chip);
 	return chip;
@@ -129,8 +155,7 @@ const struct gpio_chip *gpio_chip_numbered(unsigned int number)
 {
 	const struct gpio_chip *chip;
 
-	if (!chips)
-		find_chips();
+	find_chips();
 	for (chip = chips; chip < chips + chip_count; chip++)
 		if (chip->number == number)
 			return chip;
@@ -152,12 +177,37 @@ struct gpio_line gpio_line_in(const char *text, const char *parameter,
 	return (struct gpio_line){ parameter, chip, offset };
 }
 
-void gpio_line_must_be_free(const struct gpio_line *line)
+/* The number of the line of @chip that has this @name, or -1. */
+long gpio_line_named(const struct gpio_chip *chip, const char *name)
+{
+	unsigned int offset;
+
+	for (offset = 0; offset < chip->lines; offset++) {
+		struct gpio_v2_line_info info = { .offset = offset };
+
+		if (!ask_chip(chip->name, GPIO_V2_GET_LINEINFO_IOCTL, &info) &&
+		    !strcmp(info.name, name))
+			return offset;
+	}
+	return -1;
+}
+
+/* Or NULL if it is free. */
+const char *gpio_line_user(const struct gpio_line *line)
 {
 	struct gpio_v2_line_info info = { .offset = line->offset };
 
 	ask_chip(line->chip->name, GPIO_V2_GET_LINEINFO_IOCTL, &info);
-	if (info.flags & GPIO_V2_LINE_FLAG_USED)
+	if (!(info.flags & GPIO_V2_LINE_FLAG_USED))
+		return NULL;
+	return format("%s", *info.consumer ? info.consumer : "the kernel");
+}
+
+void gpio_line_must_be_free(const struct gpio_line *line)
+{
+	const char *user = gpio_line_user(line);
+
+	if (user)
 		fail(EXIT_FAILURE, "%s: line %u of %s is in use by '%s'", line->parameter,
-		     line->offset, line->chip->name, *info.consumer ? info.consumer : "the kernel");
+		     line->offset, line->chip->name, user);
 }

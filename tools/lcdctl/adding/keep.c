@@ -4,7 +4,6 @@
  * which runs lcdctl attach whenever its bus or GPIO chip appears.
  */
 #include <errno.h>
-#include <fcntl.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -168,24 +167,6 @@ static void reload_udev(void)
 {
 	if (run_system_tool("udevadm control --reload"))
 		warn("udev may not know of this before the next boot");
-}
-
-/* All or nothing, through a power cut too. Returns 0 or the errno. */
-static int write_file(const char *path, const char *text)
-{
-	char *draft = format("%s.new", path);
-	int fd, err = 0;
-
-	/* An old draft may be a link, or writable by others, so it is never reused. */
-	unlink(draft);
-	fd = open(draft, O_WRONLY | O_CREAT | O_EXCL, 0644);
-	if (fd < 0)
-		return errno;
-	if (dprintf(fd, "%s", text) < 0 || fsync(fd) || rename(draft, path))
-		err = errno;
-	close(fd);
-	unlink(draft);
-	return err;
 }
 
 static bool remove_rules(long number)

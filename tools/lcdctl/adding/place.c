@@ -73,7 +73,7 @@ static char *usb_device(const char *path)
 }
 
 /* The end of @path, from the last device whose name lasts. That is unique on its bus. */
-static char *lasting_path(char *path)
+char *lasting_path(char *path)
 {
 	const char *below = "";
 	char *anchor;

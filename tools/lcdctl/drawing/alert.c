@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "../keys/keys.h"
 #include "drawing.h"
 
 #define MAX_TEXT	65536
@@ -19,6 +20,21 @@ struct alert {
 	long row;
 	long column;
 };
+
+/* A press ends the alert. A knob that is turned does not, as that happens by accident. */
+static void rest_until(long long time)
+{
+	struct press press;
+
+	while (keys_wait(&press, time)) {
+		if (press.action < BUTTONS) {
+			keys_close();
+			reopen();
+			finish();
+			exit(EXIT_SUCCESS);
+		}
+	}
+}
 
 static void show_screen(struct alert *alert)
 {
@@ -49,11 +65,13 @@ static void cover_panel(void)
 {
 	__u32 flags = HD44780_LCD_WINDOW_CLIP | HD44780_LCD_WINDOW_COVER;
 
-	if (try_window(whole_panel(), flags | HD44780_LCD_WINDOW_URGENT))
-		return;
-	if (errno != EINVAL)
-		device_failed();
-	open_window(whole_panel(), flags);
+	keys_open(LISTENER_ALERT, false);
+	if (!try_window(whole_panel(), flags | HD44780_LCD_WINDOW_URGENT)) {
+		if (errno != EINVAL)
+			device_failed();
+		open_window(whole_panel(), flags);
+	}
+	keys_follow_cover();
 }
 
 /* Only a word that is longer than a row is broken. */
@@ -90,19 +108,6 @@ static char *last_state(char *line)
 	return last;
 }
 
-static char *read_all_input(void)
-{
-	static char text[MAX_TEXT + 2];
-	size_t len = 0, count;
-
-	while ((count = read_input(text + len, MAX_TEXT + 1 - len))) {
-		len += count;
-		if (len > MAX_TEXT)
-			fail(EXIT_FAILURE, "standard input has more than %d bytes", MAX_TEXT);
-	}
-	return text;
-}
-
 static void show_text(struct alert *alert, const char *text)
 {
 	char *line, *word, *copy = format("%s", text), *rest = copy;
@@ -126,7 +131,7 @@ void cmd_alert(char **argv)
 
 	alert.ms = alert.forever ? TURN_MS : seconds_in_ms(argv[0]);
 	panel();
-	text = !strcmp(argv[1], "-") && !argv[2] ? read_all_input() : join(argv + 1);
+	text = !strcmp(argv[1], "-") && !argv[2] ? read_all_input(MAX_TEXT) : join(argv + 1);
 	do
 		show_text(&alert, text);
 	while (alert.forever && alert.screens > 1);

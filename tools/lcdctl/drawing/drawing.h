@@ -61,6 +61,7 @@ void make_plain(char *text);
 bool line_add(struct line *line, unsigned char byte);
 bool line_end(struct line *line);
 long read_input(char *bytes, size_t size);
+char *read_all_input(size_t max);
 
 /* feed.c: values that come on standard input, one to a line. */
 
@@ -81,6 +82,9 @@ struct feed {
 bool stale_option(char ***argv, struct feed *feed);
 bool is_input(char **values, const struct feed *feed, bool literal);
 bool follow_input(const struct feed *feed);
+
+/* graph.c */
+char *bar_text(double percent, long cells);
 
 /* measure.c */
 

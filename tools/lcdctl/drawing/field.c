@@ -72,7 +72,7 @@ void cmd_field(char **argv)
 	make_plain(text);
 	show(text);
 	while (scroll() != NEVER)
-		rest_until(field.due);
+		await_input(-1, field.due);
 }
 
 /* The text comes in at the right edge, and a pass ends when it has left at the left. */

@@ -37,15 +37,23 @@ static void open_graph(char ***argv, const char *options)
 	*argv += 3;
 }
 
-/* Draw what @cell_at gives for each column. */
-static void draw(const char *(*cell_at)(long column, double value), double value)
+/* What @cell_at gives for each column. The caller frees it. */
+static char *cells_of(const char *(*cell_at)(long column, double value), double value)
 {
-	char text[MAX_COLUMNS * MAX_UTF8 + 1] = "", *row = text;
+	char text[MAX_COLUMNS * MAX_UTF8 + 1] = "";
 	long column;
 
 	for (column = 0; column < width; column++)
 		strcat(text, cell_at(column, value));
+	return format("%s", text);
+}
+
+static void draw(const char *(*cell_at)(long column, double value), double value)
+{
+	char *row = cells_of(cell_at, value);
+
 	fill_box(&row);
+	free(row);
 	finish();
 }
 
@@ -74,6 +82,13 @@ static const char *bar_at(long column, double percent)
 	long dots = (MAX(MIN(percent, 100), 0) * width * CELL_DOTS + 50) / 100;
 
 	return blocks[MAX(MIN(dots - column * CELL_DOTS, CELL_DOTS), 0)];
+}
+
+/* For a command with a cover of its own. The caller frees the result. */
+char *bar_text(double percent, long cells)
+{
+	width = cells;
+	return cells_of(bar_at, percent);
 }
 
 static void show_bar(const char *line)

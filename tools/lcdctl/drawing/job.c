@@ -6,6 +6,7 @@
 #include <signal.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/param.h>
 #include <sys/signalfd.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -28,15 +29,22 @@ void job_stop_reading(void)
 	job.output = -1;
 }
 
-void job_stop(void)
+static void forget_job(void)
 {
-	if (job.pid <= 0)
-		return;
-	kill(-job.pid, SIGKILL);
 	job.pid = 0;
 	job_stop_reading();
 	close(job.drawings[0]);
 	close(job.drawings[1]);
+}
+
+/* The command for Enter may have something to put in order, so it is only asked to end. */
+void job_stop(void)
+{
+	if (job.pid <= 0)
+		return;
+	if (kill(-job.pid, job.attended ? SIGTERM : SIGKILL) && job.attended)
+		kill(job.pid, SIGTERM);
+	forget_job();
 }
 
 static void watch_signals(void)
@@ -72,19 +80,24 @@ static void __noreturn become(const char *command, int output)
 	sigprocmask(SIG_SETMASK, &first_mask, NULL);
 	/* Under systemd this is ignored, and a command would complain of a full page. */
 	signal(SIGPIPE, SIG_DFL);
-	dup2(open("/dev/null", O_RDONLY | O_CLOEXEC), STDIN_FILENO);
-	dup2(output, STDOUT_FILENO);
+	if (job.attended) {
+		setenv(DEVICE_VARIABLE, resolve(device_path), 1);
+	} else {
+		dup2(open("/dev/null", O_RDONLY | O_CLOEXEC), STDIN_FILENO);
+		dup2(output, STDOUT_FILENO);
+	}
 	execl("/bin/sh", "sh", "-c", command, NULL);
 	_exit(EXIT_FAILURE);
 }
 
 /* Its page is as large as @box. */
-void job_start(const char *command, struct box box)
+void job_start(const char *command, struct box box, bool attended)
 {
 	pid_t parent = getpid();
 	int ends[2];
 
 	content_reset(&job.content, "");
+	job.attended = attended;
 	job.surplus = 0;
 	job.has_printed = false;
 	job.is_utf16 = false;
@@ -93,8 +106,9 @@ void job_start(const char *command, struct box box)
 		job.pid = fork();
 	if (job.pid < 0)
 		fail(EXIT_FAILURE, "cannot start a shell: %s", strerror(errno));
-	/* On both sides, so that it holds whichever runs first. */
-	setpgid(job.pid, 0);
+	/* On both sides, so that it holds whichever runs first. Only our group has the terminal. */
+	if (!attended || !terminal_is_ours())
+		setpgid(job.pid, 0);
 	if (!job.pid) {
 		offer_canvas(parent, job.drawings[1], box);
 		become(command, ends[1]);
@@ -167,18 +181,19 @@ static bool take_signal(int *status)
 	return pid > 0;
 }
 
-/* Wait for news of the command, if one runs, but no longer than @until. */
+/* Wait for news of the command, if one runs, or of the keys, but no longer than @until. */
 enum job_news job_wait(long long until)
 {
 	struct pollfd fds[] = {
 		{ job.output, POLLIN },
 		{ job.pid ? job.drawings[0] : -1, POLLIN },
 		{ signals, POLLIN },
+		{ keys_descriptor(), POLLIN },
 	};
 	bool news, ended, full = content_is_full(&job.content);
 	int reads, status = 0;
 
-	poll(fds, ARRAY_SIZE(fds), ms_until(until));
+	poll(fds, ARRAY_SIZE(fds), ms_until(MIN(until, keys_due())));
 	ended = fds[2].revents && take_signal(&status);
 	news = fds[0].revents && take_output() && !full;
 	news |= fds[1].revents && take_drawing();
@@ -189,6 +204,9 @@ enum job_news job_wait(long long until)
 		;
 	for (reads = 0; reads < MAX_LAST_READS && take_drawing(); reads++)
 		;
+	/* What the command for Enter has started in the background goes on. */
+	if (job.attended)
+		forget_job();
 	job_stop();
 	if (job.is_utf16 || (!content_take_rest(&job.content) && status))
 		content_reset(&job.content, "(failed)");

@@ -24,6 +24,7 @@ void page_open(struct box box, long step_ms)
 	cover = box;
 	open_window(cover, COVER_FLAGS);
 	covering = true;
+	keys_follow_cover();
 	for (row = 0; row < cover.rows; row++)
 		rows[row] = (struct scroller){ cover.columns, step_ms, .due = NEVER };
 }
@@ -138,7 +139,10 @@ long page_show(const struct content *content, bool afresh)
 	size_t i;
 
 	/* Others may have taken all covers while we had none. Then the next run tries again. */
-	covering = covering || try_window(cover, COVER_FLAGS);
+	if (!covering && try_window(cover, COVER_FLAGS)) {
+		covering = true;
+		keys_follow_cover();
+	}
 	if (!covering && errno != EBUSY)
 		device_failed();
 	if (!covering)

@@ -3,6 +3,7 @@
 #ifndef PAGE_H
 #define PAGE_H
 
+#include "../keys/keys.h"
 #include "drawing.h"
 
 /* More than a panel has cells. */
@@ -36,7 +37,8 @@ void page_hide(void);
 
 /**
  * struct job - one run of a command
- * @pid: also its process group; 0 once it has ended
+ * @pid: also its process group, unless it shares our terminal; 0 once it has ended
+ * @attended: it is the command for Enter, and so has our input and output
  * @output: its standard output, or -1 once we have stopped reading that
  * @drawings: the two ends of the pipe for its drawing commands, while it runs
  * @surplus: the bytes that it has printed after its rows were full
@@ -46,6 +48,7 @@ void page_hide(void);
  */
 struct job {
 	pid_t pid;
+	bool attended;
 	int output;
 	int drawings[2];
 	size_t surplus;
@@ -57,7 +60,7 @@ struct job {
 enum job_news { JOB_QUIET, JOB_GOES_ON, JOB_ENDED };
 
 struct job *job_prepare(void);
-void job_start(const char *command, struct box box);
+void job_start(const char *command, struct box box, bool attended);
 enum job_news job_wait(long long until);
 void job_stop_reading(void);
 void job_stop(void);

@@ -7,6 +7,8 @@
 #include "page.h"
 
 #define PERIOD_MS	1000
+/* A page that a person has turned to stays for at least so long. */
+#define KEPT_MS		10000
 
 /**
  * struct page - one command
@@ -42,10 +44,36 @@ struct turn {
 	bool shown;
 };
 
-enum outcome { SHOWN, NO_OUTPUT, NO_ANSWER };
+enum outcome { SHOWN, NO_OUTPUT, NO_ANSWER, CUT_SHORT };
 
 static struct box cover;
 static struct job *job;
+static const char *enter_command;
+
+/* What a person has asked for, and we have yet to do. */
+static struct {
+	long turns;
+	bool enter;
+} asked;
+
+static enum job_news wait_and_listen(long long until)
+{
+	enum job_news news = job_wait(until);
+	struct press press;
+
+	while (!asked.enter && keys_take(&press)) {
+		if (job->pid && job->attended)
+			continue;
+		asked.turns += step_in_list(press.action);
+		asked.enter = press.action == ACTION_ENTER && enter_command;
+	}
+	return news;
+}
+
+static bool is_asked(void)
+{
+	return asked.turns || asked.enter;
+}
 
 static void report(struct page *page, const char *what)
 {
@@ -81,7 +109,7 @@ static void run_when_due(struct turn *turn, long long now)
 	}
 	turn->tick += ((now - turn->tick) / PERIOD_MS + 1) * PERIOD_MS;
 	if (!job->pid)
-		job_start(turn->page->command, cover);
+		job_start(turn->page->command, cover, false);
 }
 
 static long long next_event(const struct turn *turn, long long now)
@@ -124,8 +152,12 @@ static enum outcome take_turn(struct page *page, long ms)
 	page->was_whole = false;
 	while (now < turn.end) {
 		run_when_due(&turn, now);
-		news = job_wait(next_event(&turn, now));
+		news = wait_and_listen(next_event(&turn, now));
 		now = now_ms();
+		if (is_asked()) {
+			job_stop();
+			return CUT_SHORT;
+		}
 		if (news == JOB_ENDED && job->is_utf16)
 			report(page, "this command's output " UTF16_ADVICE);
 		if (news == JOB_ENDED && !content_take_rest(&job->content))
@@ -151,52 +183,84 @@ static void show_no_page(bool all_empty)
 		return;
 	}
 	page_hide();
-	while (now_ms() < end)
-		job_wait(end);
+	while (now_ms() < end && !is_asked())
+		wait_and_listen(end);
 }
 
-static void __noreturn take_turns(char **commands, long ms)
+/* Our cover stays, so that nothing else shows between the command's menus. */
+static void run_enter_command(void)
 {
-	size_t i, count = 0, unshown = 0, empty = 0;
+	enum job_news news;
+
+	asked.enter = false;
+	content_reset(&job->content, "...");
+	page_show(&job->content, true);
+	terminal_lend(true);
+	job_start(enter_command, cover, true);
+	do {
+		news = wait_and_listen(NEVER);
+		if (news == JOB_GOES_ON)
+			page_show(&job->content, true);
+	} while (news != JOB_ENDED);
+	terminal_lend(false);
+}
+
+static void __noreturn take_turns(struct page *pages, long count, long ms)
+{
+	long i = 0, unshown = 0, empty = 0, step = 1;
 	enum outcome outcome;
-	struct page *pages;
+	bool kept = false;
 
-	while (commands[count])
-		count++;
-	pages = calloc(count, sizeof(*pages));
-	if (!pages)
-		fail(EXIT_FAILURE, "out of memory");
-
-	for (i = 0; ; i = (i + 1) % count) {
-		pages[i].command = commands[i];
-		outcome = take_turn(&pages[i], ms);
+	for (;;) {
+		outcome = take_turn(&pages[i], kept ? MAX(ms, KEPT_MS) : ms);
 		if (outcome == NO_ANSWER)
 			report(&pages[i], "no output within its turn");
-		unshown = outcome == SHOWN ? 0 : unshown + 1;
+		unshown = outcome == NO_OUTPUT || outcome == NO_ANSWER ? unshown + 1 : 0;
 		empty = outcome == NO_OUTPUT ? empty + 1 : 0;
 		if (unshown == count) {
 			show_no_page(empty >= count);
 			unshown = 0;
 		}
+
+		/* A person's turn passes over empty pages, in its own direction. */
+		kept = asked.turns || (kept && outcome == NO_OUTPUT);
+		step = !kept ? 1 : asked.turns ? (asked.turns > 0 ? 1 : -1) : step;
+		i = (i + count + (is_asked() ? asked.turns : step) % count) % count;
+		pages[i].was_whole &= !is_asked();
+		asked.turns = 0;
+		if (asked.enter)
+			run_enter_command();
 	}
 }
 
 void cmd_pages(char **argv)
 {
 	const char *window = NULL;
-	long ms, step_ms = 0;
+	long i, ms, count = 0, step_ms = 0;
+	struct page *pages;
 
 	while (*argv && !strncmp(*argv, "--", 2))
-		if (!option_value(&argv, "--window", &window) && !step_option(&argv, &step_ms))
-			choice(*argv, "an option", "--window|--scroll|--step");
+		if (!option_value(&argv, "--window", &window) && !step_option(&argv, &step_ms) &&
+		    !option_value(&argv, "--enter", &enter_command))
+			choice(*argv, "an option", "--window|--scroll|--step|--enter");
 	if (!argv[0] || !argv[1])
 		fail(EXIT_USAGE, "the command is missing; see lcdctl pages --help");
 	ms = seconds_in_ms(*argv++);
 	cover = window ? box_in(window) : whole_panel();
 
+	while (argv[count])
+		count++;
+	pages = calloc(count, sizeof(*pages));
+	if (!pages)
+		fail(EXIT_FAILURE, "out of memory");
+	for (i = 0; i < count; i++)
+		pages[i].command = argv[i];
+
+	/* Without --enter, what is typed meanwhile is left for the shell. */
+	keys_open(LISTENER_PAGES, enter_command);
 	page_open(cover, step_ms);
 	setenv("LINES", format("%ld", cover.rows), 1);
 	setenv("COLUMNS", format("%ld", cover.columns), 1);
 	job = job_prepare();
-	take_turns(argv, ms);
+	take_turns(pages, count, ms);
 }

@@ -194,3 +194,19 @@ long read_input(char *bytes, size_t size)
 		fail(EXIT_FAILURE, "standard input " UTF16_ADVICE);
 	return count;
 }
+
+/* All of it, which may have @max bytes. */
+char *read_all_input(size_t max)
+{
+	char *text = calloc(1, max + 2);
+	size_t len = 0, count;
+
+	if (!text)
+		fail(EXIT_FAILURE, "out of memory");
+	while ((count = read_input(text + len, max + 1 - len))) {
+		len += count;
+		if (len > max)
+			fail(EXIT_FAILURE, "standard input has more than %zu bytes", max);
+	}
+	return text;
+}

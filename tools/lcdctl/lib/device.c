@@ -122,9 +122,19 @@ void need_backlight(void)
 		fail(EXIT_FAILURE, "this panel was given no pin_bl, backlight-gpios or backlight");
 }
 
+/* Returns false if the loaded driver is too old to know the question. */
+bool try_query(unsigned long cmd, void *arg)
+{
+	if (!ioctl(descriptor(&reader, O_RDONLY), cmd, arg))
+		return true;
+	if (errno != EINVAL && errno != ENOTTY)
+		device_failed();
+	return false;
+}
+
 void query(unsigned long cmd, void *arg)
 {
-	if (ioctl(descriptor(&reader, O_RDONLY), cmd, arg))
+	if (!try_query(cmd, arg))
 		device_failed();
 }
 
@@ -196,6 +206,17 @@ __u32 cells_written(void)
 	return window.cells;
 }
 
+/* What a person sees of our cover. A driver that is too old to tell is taken to show it. */
+struct hd44780_lcd_visibility visibility(void)
+{
+	struct hd44780_lcd_visibility seen = { .cells = 1 };
+
+	if (ioctl(descriptor(&writer, O_WRONLY), HD44780_LCD_GET_VISIBILITY, &seen) &&
+	    errno != ENOTTY)
+		device_failed();
+	return seen;
+}
+
 /* One write, so that the panel shows all of it or none. */
 void put_bytes(const char *bytes, size_t count)
 {
@@ -240,16 +261,14 @@ void pause_ms(long ms)
 	nanosleep(&time, NULL);
 }
 
-/* Do nothing until @time, but fail if the panel goes away. */
-void rest_until(long long time)
+/* Wait until @fd is readable, but no longer than @time. This fails if the panel goes away. */
+void await_input(int fd, long long time)
 {
-	struct pollfd gone = { descriptor(&writer, O_WRONLY) };
+	struct pollfd fds[] = { { descriptor(&writer, O_WRONLY) }, { fd, POLLIN } };
 
-	while (now_ms() < time) {
-		if (poll(&gone, 1, ms_until(time)) > 0) {
-			errno = ENODEV;
-			device_failed();
-		}
+	if (poll(fds, ARRAY_SIZE(fds), ms_until(time)) > 0 && fds[0].revents) {
+		errno = ENODEV;
+		device_failed();
 	}
 }
 

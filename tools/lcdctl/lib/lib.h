@@ -13,12 +13,17 @@
 #define ARRAY_SIZE(a)	(sizeof(a) / sizeof((a)[0]))
 #define BIT(n)		(1U << (n))
 #define __printf(a, b)	__attribute__((__format__(printf, a, b)))
+#define __aligned(n)	__attribute__((__aligned__(n)))
 #define __noreturn	__attribute__((__noreturn__))
 
 #define EXIT_USAGE	2
 #define DAY_S		86400
 /* Everyone may read what we create under /etc and /run, whatever the caller's umask is. */
 #define PUBLIC_UMASK	022
+#define RUN_FOLDER	"/run/lcdctl"
+
+/* This names the panel for a command without -d. */
+#define DEVICE_VARIABLE	"LCD_DEVICE"
 
 #define OLD_DRIVER	"the loaded driver is older than this lcdctl; reboot"
 
@@ -47,6 +52,7 @@ void __noreturn device_failed(void);
 int open_for_text(struct hd44780_lcd_info *answer);
 const struct hd44780_lcd_info *panel(void);
 void need_backlight(void);
+bool try_query(unsigned long cmd, void *arg);
 void query(unsigned long cmd, void *arg);
 unsigned int defined_glyphs(void);
 void change(unsigned long cmd, const void *arg);
@@ -55,11 +61,12 @@ bool try_window(struct box box, __u32 flags);
 void open_window(struct box box, __u32 flags);
 void reopen(void);
 __u32 cells_written(void);
+struct hd44780_lcd_visibility visibility(void);
 void put_bytes(const char *bytes, size_t count);
 void __printf(1, 2) put(const char *format, ...);
 void finish(void);
 void pause_ms(long ms);
-void rest_until(long long time);
+void await_input(int fd, long long time);
 long long now_ms(void);
 int ms_until(long long time);
 
@@ -110,9 +117,11 @@ bool is_plain(const char *text);
 /* sysfs.c. What is read lasts until the next call. */
 const char *__printf(1, 2) sysfs_read(const char *format, ...);
 int __printf(2, 3) sysfs_write(const char *value, const char *format, ...);
+int write_file(const char *path, const char *text);
 long panel_number(const char *device);
 bool panel_exists(long number);
 int run_system_tool(const char *command);
+void report_ready(void);
 const char *explain(int err);
 
 #endif

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The system: small files in sysfs, the panels there, and its own tools. */
+/* The system: small files, the panels in sysfs, and its own tools. */
 #include <errno.h>
 #include <fcntl.h>
 #include <glob.h>
@@ -8,6 +8,8 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/socket.h>
+#include <sys/un.h>
 #include <unistd.h>
 
 #include "lib.h"
@@ -60,6 +62,24 @@ int sysfs_write(const char *value, const char *format, ...)
 	return err;
 }
 
+/* All or nothing, through a power cut too. Returns 0 or the errno. */
+int write_file(const char *path, const char *text)
+{
+	char *draft = format("%s.new", path);
+	int fd, err = 0;
+
+	/* An old draft may be a link, or writable by others, so it is never reused. */
+	unlink(draft);
+	fd = open(draft, O_WRONLY | O_CREAT | O_EXCL, 0644);
+	if (fd < 0)
+		return errno;
+	if (dprintf(fd, "%s", text) < 0 || fsync(fd) || rename(draft, path))
+		err = errno;
+	close(fd);
+	unlink(draft);
+	return err;
+}
+
 /* The N of the /dev/lcdN that belongs to the device in the folder @device, or -1. */
 long panel_number(const char *device)
 {
@@ -82,6 +102,25 @@ bool panel_exists(long number)
 int run_system_tool(const char *command)
 {
 	return system(format("PATH=/usr/sbin:/sbin:$PATH; %s", command));
+}
+
+/* Under systemd, our clients are only started after this. */
+void report_ready(void)
+{
+	struct sockaddr_un address = { .sun_family = AF_UNIX };
+	const char *path = getenv("NOTIFY_SOCKET");
+	int fd;
+
+	if (!path || strlen(path) >= sizeof(address.sun_path))
+		return;
+	strcpy(address.sun_path, path);
+	if (*path == '@')
+		address.sun_path[0] = '\0';
+	fd = socket(AF_UNIX, SOCK_DGRAM, 0);
+	sendto(fd, "READY=1", strlen("READY=1"), 0, (struct sockaddr *)&address,
+	       offsetof(struct sockaddr_un, sun_path) + strlen(path));
+	close(fd);
+	unsetenv("NOTIFY_SOCKET");
 }
 
 /* strerror(), with the likely cause. */

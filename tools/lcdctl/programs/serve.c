@@ -10,15 +10,12 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/file.h>
-#include <sys/socket.h>
 #include <sys/stat.h>
-#include <sys/un.h>
 #include <termios.h>
 #include <unistd.h>
 
 #include "programs.h"
 
-#define RUN_FOLDER	"/run/lcdctl"
 #define PTYS		"/dev/pts/"
 /* How often we look for the panel. A command that has not gone on for this long is garbage. */
 #define TICK_MS		200
@@ -104,25 +101,6 @@ static void share_terminals(int panel_fd)
 	for (i = 0; i < count; i++)
 		if (!fchown(terminals[i].slave, -1, node.st_gid))
 			fchmod(terminals[i].slave, 0600 | (node.st_mode & 0060));
-}
-
-/* Under systemd, our clients are only started after this. */
-static void report_ready(void)
-{
-	struct sockaddr_un address = { .sun_family = AF_UNIX };
-	const char *path = getenv("NOTIFY_SOCKET");
-	int fd;
-
-	if (!path || strlen(path) >= sizeof(address.sun_path))
-		return;
-	strcpy(address.sun_path, path);
-	if (*path == '@')
-		address.sun_path[0] = '\0';
-	fd = socket(AF_UNIX, SOCK_DGRAM, 0);
-	sendto(fd, "READY=1", strlen("READY=1"), 0, (struct sockaddr *)&address,
-	       offsetof(struct sockaddr_un, sun_path) + strlen(path));
-	close(fd);
-	unsetenv("NOTIFY_SOCKET");
 }
 
 static void listen_to(struct terminal *terminal)

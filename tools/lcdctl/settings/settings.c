@@ -100,6 +100,37 @@ void cmd_contrast(char **argv)
 		printf("%u\n", get(HD44780_LCD_SETTING_CONTRAST));
 }
 
+/* "off", a level, or a percentage of the highest. Only 0% is dark. */
+static __u32 level_in(const char *text)
+{
+	double percent;
+	__u32 level;
+
+	if (!strcmp(text, "off"))
+		return 0;
+	if (!strchr(text, '%'))
+		return number(text, "level", 0, panel()->max_backlight);
+	if (!is_reading(text, &percent) || percent < 0 || percent > 100)
+		fail(EXIT_USAGE, "level %s is not within 0%% to 100%%", text);
+	level = percent * panel()->max_backlight / 100 + 0.5;
+	return level ?: percent > 0;
+}
+
+void cmd_idle_level(char **argv)
+{
+	struct hd44780_lcd_setting setting = { .id = HD44780_LCD_SETTING_IDLE_LEVEL };
+
+	need_backlight();
+	if (!try_query(HD44780_LCD_GET_SETTING, &setting))
+		fail(EXIT_FAILURE, OLD_DRIVER);
+	if (!argv[0])
+		printf("%u\n", setting.value);
+	else if (level_in(argv[0]) && panel()->max_backlight == 1)
+		fail(EXIT_FAILURE, "this light cannot be dimmed; on a Raspberry Pi, see pwm_bl");
+	else
+		set(setting.id, level_in(argv[0]));
+}
+
 void cmd_backlight(char **argv)
 {
 	struct hd44780_lcd_backlight backlight = {};
@@ -112,8 +143,7 @@ void cmd_backlight(char **argv)
 		/* Unlike the ioctl, this needs no level, and keeps the last one. */
 		put("\033[L+");
 	} else {
-		if (strcmp(argv[0], "off"))
-			backlight.level = number(argv[0], "level", 0, panel()->max_backlight);
+		backlight.level = level_in(argv[0]);
 		change(HD44780_LCD_SET_BACKLIGHT, &backlight);
 	}
 }

@@ -7,6 +7,7 @@
 
 void cmd_backlight(char **argv);
 void cmd_timeout(char **argv);
+void cmd_idle_level(char **argv);
 void cmd_dark_at_exit(char **argv);
 void cmd_restart_text(char **argv);
 void cmd_power_off_text(char **argv);

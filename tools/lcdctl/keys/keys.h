@@ -1,0 +1,63 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* A panel's buttons and knobs: setting them up, and hearing what a person does with them. */
+#ifndef KEYS_H
+#define KEYS_H
+
+#include "../lib/lib.h"
+
+void cmd_keys(char **argv);
+
+/* gesture.c */
+
+enum action {
+	ACTION_UP,
+	ACTION_DOWN,
+	ACTION_LEFT,
+	ACTION_RIGHT,
+	ACTION_ENTER,
+	ACTION_BACK,
+	ACTION_CLOCKWISE,
+	ACTION_ANTICLOCKWISE,
+	ACTION_UNDO,	/* The last turn came from pushing the knob. */
+	ACTION_HINT,	/* What keys_armed() says has changed. */
+	ACTION_NONE,
+};
+
+/* The first so many actions are those of buttons. */
+#define BUTTONS		ACTION_CLOCKWISE
+
+/**
+ * struct press - what a person has asked for
+ * @action: what it is
+ * @repeated: it comes from a button that is held
+ * @streak: how many of the same have come just before it, without a pause
+ */
+struct press {
+	enum action action;
+	bool repeated;
+	unsigned int streak;
+};
+
+/* Who listens. That decides their place in the queue for the keys, and what a key means. */
+enum listener { LISTENER_PAGES, LISTENER_KEY, LISTENER_QUESTION, LISTENER_ALERT };
+
+void keys_open(enum listener listener, bool or_terminal);
+bool keys_take(struct press *press);
+bool keys_wait(struct press *press, long long until);
+long long keys_due(void);
+long long keys_last_use(void);
+bool keys_armed(void);
+bool keys_go_one_way(void);
+bool keys_go_up_and_down(void);
+int step_in_list(enum action action);
+void keys_close(void);
+
+/* listen.c */
+int keys_descriptor(void);
+void keys_follow_cover(void);
+
+/* terminal.c */
+bool terminal_is_ours(void);
+void terminal_lend(bool lent);
+
+#endif
