@@ -61,8 +61,8 @@ test-kernels: ## guest tests on 32-bit ARM, Linux 6.1, PREEMPT_RT and 7.3; other
 test-release: ## each release's programs, overlays and streams, against today's module
 	@$(RUN) 'release cb26a25' 'release 7a47370' 'release 60c9939'
 
-test-programs: ## Debian's programs and systemd; shutdown and panic; modules; no device tree
-	@$(RUN) programs systemd endings modules keep pc
+test-programs: ## Debian's programs and systemd; keys; shutdown and panic; modules; no device tree
+	@$(RUN) programs systemd front-panel endings modules keep pc
 
 test-install: ## install from the package and from a clone, and load the result; upgrade
 	@$(RUN) package install

@@ -6,6 +6,7 @@
 #include <sys/wait.h>
 #include <time.h>
 
+#include "../guest/keypad.h"
 #include "../guest/usb_rig.h"
 
 #define FRAMES		20
@@ -597,6 +598,55 @@ static void scaling(void)
 	times("10 MB of text against 1 MB", "ms", many, one, 10);
 }
 
+static long lcdctl_switches(void)
+{
+	return atol(run(text("awk '/ctxt_switches/ { sum += $2 } END { print sum }' %s",
+			     "$(printf '/proc/%s/status ' $(pidof lcdctl))")));
+}
+
+/* The worst case: each press scrolls the list, and changes every cell but the marker's. */
+static void menu(void)
+{
+	static const char *const rows[] = { "aaaaaaaaaaaaaaaaaaa", "bbbbbbbbbbbbbbbbbbb" };
+	double worst_ms = 0, ms;
+	long wake_ups;
+	__u64 start;
+	pid_t asker;
+
+	add_panel(DRIVER, "stream_default", 190000);
+	load_if_there("evdev");
+	load_if_there("uinput");
+	run("mkdir -p /etc; lcdctl keys add buttons down=0 enter=1");
+	asker = spawn_shell(text("yes '%s\n%s' | head -40 | lcdctl menu - >/dev/null", rows[0],
+				 rows[1]));
+	sleep_ms(1000);
+	wake_ups = -lcdctl_switches();
+	sim("forget");
+	sleep_ms(60000);
+	wake_ups += lcdctl_switches() + look()->pulses;
+	printf("an idle menu, for a minute: %ld wake-ups or pulses", wake_ups);
+	at_most(wake_ups, 0);
+
+	for (int press = 1; press <= FRAMES; press++) {
+		start = now_ns();
+		switches("buttons", 1, 3);
+		sleep_ms(200);
+		ms = (look()->last_edge - start) / 1e6;
+		worst_ms = ms > worst_ms ? ms : worst_ms;
+		CHECK(strstr(view_glass(look()), text(">%s", rows[press % 2])));
+		switches("buttons", 0, 3);
+		sleep_ms(200);
+	}
+	printf("from a press to the glass, on a backpack: %.1f ms", worst_ms);
+	at_most(worst_ms, 50);
+	switches("buttons", 2, 0);
+	sleep_ms(100);
+	switches("buttons", 0, 0);
+	reap(asker);
+	run("lcdctl keys remove");
+	remove_panels();
+}
+
 static long slab_bytes(void)
 {
 	int round;
@@ -651,6 +701,7 @@ int main(int argc, char **argv)
 		cyrillic();
 		callbacks();
 		scaling();
+		menu();
 	}
 	puts("complete");
 	return 0;

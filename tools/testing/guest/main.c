@@ -4,6 +4,7 @@
 #include <sys/reboot.h>
 #include <sys/wait.h>
 
+#include "keypad.h"
 #include "rig.h"
 
 /* A test that failed may have left children behind, and files open. */
@@ -12,6 +13,7 @@ static void after_test(void)
 	kill(-1, SIGKILL);
 	while (wait(NULL) > 0)
 		;
+	keypad_unplug_all();
 	rig_finish();
 	module_load(DRIVER);
 }

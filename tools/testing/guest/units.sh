@@ -1,33 +1,12 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=dash
 #
-# A service of the systemd suite, which starts beside the units. The panel is Adafruit's plate.
+# A service of the systemd suite, which starts beside the units.
 
-SIM=/sys/kernel/debug/hd44780_sim/sim-i2c
+SUITE=systemd
 SERVE=lcdctl-serve@lcd0
-checks=0
-
-check() {
-	(set -e; "$1") >/tmp/output 2>&1
-	status=$?
-	if [ $status != 0 ]; then
-		{ cat /tmp/output; journalctl -n 20 -o cat; } | sed 's/^/# /'
-		printf 'not '
-	fi
-	echo "ok $((checks += 1)) - systemd/$1"
-}
-
-# shows PATTERN: the glass does, within 15 s. Its rows are joined by "|".
-shows() {
-	for _ in $(seq 30); do
-		glass=$(sed 's/ *$//' $SIM/glass | tr '\n' '|')
-		# shellcheck disable=SC2254 # it is a pattern
-		case $glass in $1) return ;; esac
-		sleep 0.5
-	done
-	echo "the glass has '$glass', not '$1'"
-	return 1
-}
+# shellcheck source=tools/testing/guest/service.sh
+. /service.sh
 
 plug() {
 	echo lcd-plate@20:lcd >"/sys/bus/platform/drivers/hd44780_lcd/$1"

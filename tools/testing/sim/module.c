@@ -7,6 +7,7 @@
 #include <linux/slab.h>
 #include <linux/string.h>
 
+#include "buttons.h"
 #include "clock.h"
 #include "debugfs.h"
 #include "dimmer.h"
@@ -110,6 +111,8 @@ static struct platform_driver sim_driver = {
 	},
 };
 
+static struct platform_driver *const sim_drivers[] = { &sim_driver, &sim_buttons_driver };
+
 static int sim_bridge_add(void)
 {
 	static const u32 pins[] = { SIM_RS, SIM_RW, SIM_E1, SIM_LIGHT, 4, 5, 6, 7 };
@@ -141,11 +144,11 @@ static int __init sim_module_init(void)
 		return err;
 
 	sim_root = debugfs_create_dir("hd44780_sim", NULL);
-	err = platform_driver_register(&sim_driver);
+	err = platform_register_drivers(sim_drivers, ARRAY_SIZE(sim_drivers));
 	if (!err && usb_bridge) {
 		err = sim_bridge_add();
 		if (err)
-			platform_driver_unregister(&sim_driver);
+			platform_unregister_drivers(sim_drivers, ARRAY_SIZE(sim_drivers));
 	}
 	if (err) {
 		debugfs_remove(sim_root);
@@ -158,7 +161,7 @@ module_init(sim_module_init);
 static void __exit sim_module_exit(void)
 {
 	platform_device_unregister(sim_bridge);
-	platform_driver_unregister(&sim_driver);
+	platform_unregister_drivers(sim_drivers, ARRAY_SIZE(sim_drivers));
 	debugfs_remove(sim_root);
 	sim_clock_exit();
 }

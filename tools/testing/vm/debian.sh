@@ -104,3 +104,30 @@ add_systemd() {
 	mkdir -p "$ROOT/var"
 	ln -s /run "$ROOT/var/run"
 }
+
+# boot_systemd SCRIPT NODES COMMANDS: with Adafruit's plate and these other nodes, run the commands,
+# and then systemd, with guest/SCRIPT as a service. Its TAP is relayed, and kept in $GUEST/console.
+boot_systemd() {
+	cp "$TESTING/guest/"{"$1",service.sh} "$ROOT"
+	cat >"$ROOT/etc/systemd/system/checks.service" <<-END
+		[Unit]
+		Wants=multi-user.target systemd-udevd.service systemd-journald.service
+		[Service]
+		ExecStart=/bin/sh /$1
+		StandardOutput=tty
+		TTYPath=/dev/console
+	END
+
+	build_overlays
+	with_overlays "$BUILD/dts" hd44780u-plate,number=0,messages
+	printf '#include "%s"\n/ { %s %s };\n' "$TESTING/sim/pi.dtsi" "$2" \
+		'PI_I2C(16, 2, 4, CHIP("mcp23017", 0x20) expander-pins = <PLATE_PORTS>; report;)' \
+		>"$GUEST/pi.dts"
+	# A root that can be moved, as the units' sandboxes need.
+	BOOT_TIMEOUT=900 boot_batch counted "$GUEST/pi.dts" "$3
+		mkdir /new && mount -t tmpfs none /new
+		cp -a \$(ls -d /* | grep -vxE '/(dev|new|proc|run|sys|tmp)') /new
+		cd /new && mkdir dev proc run sys tmp
+		exec switch_root /new /lib/systemd/systemd --unit=checks.service --show-status=no" |
+		tee "$GUEST/console" | grep --line-buffered -v -e $'\e' -e '^tar ' | relay
+}
