@@ -124,14 +124,18 @@ static void lcd_leds_let_go(void *data)
 static struct led_classdev *lcd_led_get(struct device *dev, int index)
 {
 	struct led_classdev *cdev = devm_of_led_get(dev, index);
+	struct device *chip;
 
 	if (IS_ERR(cdev))
 		return cdev;
-	if (!device_link_add(dev, cdev->dev->parent, DL_FLAG_AUTOPROBE_CONSUMER))
-		return ERR_PTR(-EINVAL);
-	if (cdev->dev->parent->links.status != DL_DEV_DRIVER_BOUND)
+
+	/* No link protects us from a probe that fails, or from an unbind that has begun. */
+	chip = cdev->dev->parent;
+	if (chip->links.status != DL_DEV_DRIVER_BOUND)
 		return ERR_PTR(-EPROBE_DEFER);
-	return cdev;
+	if (!device_link_add(dev, chip, DL_FLAG_AUTOPROBE_CONSUMER))
+		return ERR_PTR(-EINVAL);
+	return chip->links.status == DL_DEV_DRIVER_BOUND ? cdev : ERR_PTR(-EPROBE_DEFER);
 }
 
 static int lcd_leds_probe(struct platform_device *pdev)

@@ -38,9 +38,12 @@ static void lcd_light_policy_follow(struct lcd_light_policy *policy)
 	}
 }
 
+/* Whether the timeout has taken effect. It has none on a light that is as dim as that anyway. */
 bool lcd_light_policy_timed_out(struct lcd_light_policy *policy)
 {
 	lcd_light_policy_follow(policy);
+	if (policy->undimmed && policy->undimmed <= policy->idle_level)
+		return false;
 	return lcd_passed(policy->times_out) && !policy->screen->pending.light;
 }
 

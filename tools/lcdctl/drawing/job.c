@@ -93,6 +93,8 @@ static void __noreturn become(const char *command, int output)
 /* Its page is as large as @box. */
 void job_start(const char *command, struct box box, bool attended)
 {
+	/* In a group of its own, the command for Enter would be stopped if it read the terminal. */
+	bool own_group = !attended || !terminal_is_at_hand();
 	pid_t parent = getpid();
 	int ends[2];
 
@@ -106,8 +108,8 @@ void job_start(const char *command, struct box box, bool attended)
 		job.pid = fork();
 	if (job.pid < 0)
 		fail(EXIT_FAILURE, "cannot start a shell: %s", strerror(errno));
-	/* On both sides, so that it holds whichever runs first. Only our group has the terminal. */
-	if (!attended || !terminal_is_ours())
+	/* On both sides, so that it holds whichever runs first. */
+	if (own_group)
 		setpgid(job.pid, 0);
 	if (!job.pid) {
 		offer_canvas(parent, job.drawings[1], box);

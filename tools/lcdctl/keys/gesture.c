@@ -56,8 +56,10 @@ static struct role role_of(enum action button)
 	bool as_labelled = who == LISTENER_KEY || who == LISTENER_ALERT;
 	unsigned int has = listen_has() | BIT(button);
 
-	if (has == BIT(button) && !as_labelled)
-		return (struct role){ ACTION_DOWN, ACTION_ENTER, ACTION_BACK };
+	/* One button has to do it all. Pages have no way back, so they need not wait for that. */
+	if ((has & ~BIT(ACTION_BACK) ?: has) == BIT(button) && !as_labelled)
+		return (struct role){ ACTION_DOWN, ACTION_ENTER,
+				      who == LISTENER_PAGES ? ACTION_NONE : ACTION_BACK };
 	if (button == ACTION_ENTER)
 		return (struct role){ ACTION_ENTER, ACTION_BACK, ACTION_NONE };
 	if (has & BIT(ACTION_ENTER) || button == ACTION_BACK || as_labelled)
@@ -266,6 +268,8 @@ void keys_open(enum listener listener, bool or_terminal)
 	if (!listen_start(listener) && or_terminal && !terminal_open() && who != LISTENER_PAGES)
 		fail(EXIT_FAILURE, "%s has no keys, and there is no terminal to stand in; %s",
 		     device_path, "set some up with lcdctl keys add");
+	if (who == LISTENER_QUESTION && (listen_has() & ~BIT(ACTION_BACK)) == KNOB)
+		warn("there is a knob, but no button to choose with; add its switch too");
 	last_use = now_ms();
 }
 

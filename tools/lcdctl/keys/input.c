@@ -2,6 +2,7 @@
 /* One input device: what it has, and what its events mean. */
 #include <errno.h>
 #include <fcntl.h>
+#include <fnmatch.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -88,28 +89,36 @@ static void find_knob(struct input *input)
 	input->knob.code = only_code(&absolute);
 }
 
-/* Returns 0, or the errno. That is ENOTTY if @node is no event device. */
-int input_open(struct input *input, const char *node)
+/* Opening another kind of device could have effects of its own, so look first. */
+static int identify(struct input *input, const char *node)
 {
-	int clock = CLOCK_MONOTONIC, version;
-	struct codes keys;
 	struct stat file;
 	char *link, *path;
 
-	*input = (struct input){ open(node, O_RDONLY | O_NONBLOCK | O_NOCTTY | O_CLOEXEC) };
-	if (input->fd < 0)
+	if (stat(node, &file))
 		return errno;
-	if (ioctl(input->fd, EVIOCGVERSION, &version) || fstat(input->fd, &file)) {
-		close(input->fd);
-		return errno == ENODEV ? ENODEV : ENOTTY;
-	}
-	ioctl(input->fd, EVIOCSCLOCKID, &clock);
-
 	link = format("/sys/dev/char/%u:%u", major(file.st_rdev), minor(file.st_rdev));
 	path = resolve(link);
 	snprintf(input->name, sizeof(input->name), "%s", basename(path));
 	free(link);
 	free(path);
+	return S_ISCHR(file.st_mode) && !fnmatch("event*", input->name, 0) ? 0 : ENOTTY;
+}
+
+/* Returns 0, or the errno. That is ENOTTY if @node is no event device. */
+int input_open(struct input *input, const char *node)
+{
+	int err, clock = CLOCK_MONOTONIC;
+	struct codes keys;
+
+	*input = (struct input){};
+	err = identify(input, node);
+	if (err)
+		return err;
+	input->fd = open(node, O_RDONLY | O_NONBLOCK | O_CLOEXEC);
+	if (input->fd < 0)
+		return errno;
+	ioctl(input->fd, EVIOCSCLOCKID, &clock);
 
 	keys = codes_of(input, EV_KEY);
 	input->only_key = only_code(&keys);

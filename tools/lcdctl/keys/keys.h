@@ -57,7 +57,7 @@ int keys_descriptor(void);
 void keys_follow_cover(void);
 
 /* terminal.c */
-bool terminal_is_ours(void);
+bool terminal_is_at_hand(void);
 void terminal_lend(bool lent);
 
 #endif

@@ -23,6 +23,8 @@
 
 /* Most knobs go through all four states of their two lines from one click to the next. */
 #define USUAL_STEPS	4
+/* A knob that has not moved for so long rests on a click, if its two lines are alike. */
+#define REST_MS		1000
 #define KNOB_LINES	(BIT(SET_KNOB_A) | BIT(SET_KNOB_B))
 
 /* A bit for each of the settings that has a line. */
@@ -84,7 +86,7 @@ int lines_request(struct lines *lines, const char *consumer)
 	char name[NAME_MAX], node[PATH_MAX];
 	int err, chip = -1;
 
-	*lines = (struct lines){ lines->source, .fd = -1 };
+	*lines = (struct lines){ lines->source, .fd = -1, .direction = 1 };
 	if (source_find(lines->source, "", name)) {
 		snprintf(node, sizeof(node), "/dev/%s", name);
 		chip = open(node, O_RDONLY | O_CLOEXEC);
@@ -125,10 +127,16 @@ static void follow_knob(struct lines *lines, unsigned int levels)
 	int steps = (knob_position(levels) - knob_position(lines->levels)) & 3;
 	int per_click = settings[SET_STEPS] == UNSET ? USUAL_STEPS : settings[SET_STEPS];
 
+	if (!steps)
+		return;
+	if (now_ms() - lines->turned > REST_MS && !(knob_position(lines->levels) & 1))
+		lines->steps = 0;
+	lines->turned = now_ms();
+
 	/* If both lines have changed, we have missed a step of a fast turn. */
 	if (steps & 1)
 		lines->direction = 2 - steps;
-	lines->steps += steps == 2 ? 2 * lines->direction : (steps & 1) * lines->direction;
+	lines->steps += (steps & 1 ? 1 : 2) * lines->direction;
 	while (lines->steps / per_click) {
 		steps = lines->steps > 0 ? 1 : -1;
 		report_click(settings[SET_REVERSE] == 1 ? -steps : steps);

@@ -148,6 +148,7 @@ void listen_stop(void);
 
 /* terminal.c */
 bool terminal_open(void);
+bool terminal_is_ours(void);
 bool terminal_take(struct stroke *stroke);
 
 /* add.c */
@@ -167,6 +168,7 @@ bool find_input(const char *text, char name[NAME_MAX]);
  * @steady: when each button, if it stays as it is, has stopped bouncing
  * @steps: what the knob has been turned since its last click
  * @direction: of its last step
+ * @turned: the time of that
  */
 struct lines {
 	const struct source *source;
@@ -178,6 +180,7 @@ struct lines {
 	long long steady[BUTTONS];
 	int steps;
 	int direction;
+	long long turned;
 };
 
 int lines_request(struct lines *lines, const char *consumer);

@@ -67,6 +67,17 @@ bool terminal_is_ours(void)
 	return terminal >= 0;
 }
 
+/* Whether a child in our process group could read a terminal, be it our keys or not. */
+bool terminal_is_at_hand(void)
+{
+	int fd = open("/dev/tty", O_RDONLY | O_CLOEXEC);
+	bool in_front = fd >= 0 && is_in_front(fd);
+
+	if (fd >= 0)
+		close(fd);
+	return in_front;
+}
+
 /* Standard input may have the items of a menu, or be /dev/null in a loop of the shell's. */
 bool terminal_open(void)
 {

@@ -173,6 +173,7 @@ TEST(two_to_four_buttons_do_it_all)
 		int next, choose, choose_ms, back, back_ms;
 	} cases[] = {
 		{ { KEY_DOWN, KEY_ENTER }, KEY_DOWN, KEY_ENTER, 50, KEY_ENTER, 1000 },
+		{ { KEY_ENTER, KEY_ESC }, KEY_ENTER, KEY_ENTER, 1000, KEY_ESC, 50 },
 		{ { KEY_UP, KEY_DOWN }, KEY_DOWN, KEY_DOWN, 1000, KEY_UP, 1000 },
 		{ { KEY_LEFT, KEY_RIGHT }, KEY_RIGHT, KEY_RIGHT, 1000, KEY_LEFT, 1000 },
 		{ { KEY_KP4, KEY_KP6, KEY_KPENTER }, KEY_KP6, KEY_KPENTER, 50, KEY_KPENTER, 1000 },
@@ -357,6 +358,8 @@ TEST(bad_questions_are_refused)
 	refused("lcdctl number 1 5 1.2.3", 2, "not a number");
 	refused("lcdctl number 0 123456789 0", 1, "9 columns");
 
+	ONLY_KEYS(REL(REL_X));
+	refused("lcdctl menu --timeout 0.1 a", 4, "no button to choose with");
 	ONLY_KEYS(FIVE_KEYS);
 	ask(MENU, ">a");
 	unbind("8x1");

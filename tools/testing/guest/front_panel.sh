@@ -49,6 +49,29 @@ setting_up() {
 	lcdctl keys add mcp23017 2>&1 | grep 'in use by .up.; if that makes one of these input'
 }
 
+# The other backlight shows that systemd does look after those that are not ours.
+systemd_leaves_our_dimmer_alone() {
+	[ -e /sys/class/backlight/lcd-backlight@c ]
+	[ "$(systemctl list-units --all --plain --no-legend 'systemd-backlight@*' | cut -d' ' -f1)" = \
+		systemd-backlight@backlight:other.service ]
+}
+
+the_manuals_questions() {
+	sh /blocks/three-questions >/tmp/said &
+	shows 'Colour|>red|'
+	push 1
+	push 2
+	shows 'Level*50|*'
+	echo 2 >/run/dial
+	sleep 0.5
+	push 2
+	shows 'Use green?|>No  Yes|'
+	push 1
+	push 2
+	wait $!
+	[ "$(cat /tmp/said)" = 'green at 60' ]
+}
+
 the_pages_turn() {
 	systemctl enable --now front-panel
 	shows 'Load *'
@@ -140,6 +163,8 @@ if [ -e /etc/lcdctl ]; then
 	poweroff -f
 fi
 check setting_up
+check systemd_leaves_our_dimmer_alone
+check the_manuals_questions
 check the_pages_turn
 check the_menu_works
 check no_is_no

@@ -217,6 +217,21 @@ TEST(bare_lines_are_pulled_up_and_debounced)
 	}
 }
 
+TEST(a_knob_that_starts_between_two_clicks_finds_them)
+{
+	start_without_keys();
+	switches("buttons", 0x10, 0);
+	run("lcdctl keys add buttons enter=2 knob=4,5");
+	ask(NUMBER, "n    >50");
+	switches("buttons", 0, 0);
+	sleep_ms(1500);
+	for (int i = 0; i < 4; i++, sleep_ms(100)) {
+		turn_lines("buttons", i % 2 ? -1 : 1, 8);
+		await_glass(i % 2 ? "n    >50" : "n    >51");
+	}
+	run("lcdctl keys remove");
+}
+
 TEST(a_chip_may_go_and_come_back)
 {
 	start_without_keys();

@@ -48,6 +48,7 @@ TEST(the_timeout_dims_to_the_idle_level)
 	/* It neither brightens a light, nor lights one that is off. */
 	run("lcdctl backlight 9; sleep 2");
 	CHECK_INT(level(), 9);
+	CHECK_INT(GET(GET_VISIBILITY, visibility).timed_out, 0);
 	run("lcdctl backlight 200; sleep 2; lcdctl backlight off; sleep 2");
 	CHECK_INT(level(), 0);
 	run("lcdctl backlight on");

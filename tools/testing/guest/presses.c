@@ -181,3 +181,21 @@ TEST(a_key_that_goes_while_it_is_held_stops_repeating)
 	tap(pad, KEY_ENTER);
 	CHECK_STR(answer(), "3\n0");
 }
+
+TEST(one_button_enters_and_the_command_has_the_terminal)
+{
+	int master = posix_openpt(O_RDWR | O_NOCTTY | O_CLOEXEC);
+	struct keypad pad = ONLY_KEYS(KEY_ENTER);
+
+	OK(unlockpt(master));
+	start("8x2");
+	ask(text("setsid -c lcdctl pages --enter '%s' 99 " PAGES " <%s",
+		 "read word; lcdctl alert 9 $word", ptsname(master)), "one|");
+	tap(pad, KEY_ENTER);
+	await_glass("two|");
+	keypad_send(pad, EV_KEY, KEY_ENTER, 1);
+	await_glass("...|");
+	say_to(master, "typed\n");
+	await_glass("typed|");
+	close(master);
+}
