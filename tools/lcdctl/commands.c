@@ -84,7 +84,8 @@ static const struct command commands[] = {
 	  { "It starts on VALUE. The numbers may have decimals. Going back gives status 3.",
 	    "--step N           what one press adds (1)", ABOUT_TITLE, ABOUT_TIMEOUT } },
 	{ "key", "[OPTION]", 0, ANY, cmd_key, "print the next key that is pressed",
-	  { "That is up, down, left, right or enter; or back, with status 3.", ABOUT_TIMEOUT } },
+	  { "That is up, down, left, right or enter; or back, with status 3.",
+	    "--follow           print a line for each press, until killed", ABOUT_TIMEOUT } },
 
 	{ .summary = "Keys" },
 	{ "keys", "[add|remove [DEVICE...]]", 0, ANY, cmd_keys, "list the keys, or set them up",

@@ -65,12 +65,18 @@ void add_scroller(char **bytes, long row, const char *marker, struct scroller *s
 	add_row(bytes, row, marker, scroller_row(scroller));
 }
 
+static void print_line(const char *text)
+{
+	if (puts(text) < 0 || fflush(stdout))
+		fail(EXIT_FAILURE, "cannot write to standard output");
+}
+
 /* @text may be NULL. We do not wait for the glass, so that the next question can follow at once. */
 void answer(const char *text, int status)
 {
 	keys_close();
-	if (text && (puts(text) < 0 || fflush(stdout)))
-		fail(EXIT_FAILURE, "cannot write to standard output");
+	if (text)
+		print_line(text);
 	exit(status);
 }
 
@@ -143,15 +149,22 @@ void cmd_key(char **argv)
 		"up", "down", "left", "right", "enter", "back", "down", "up"
 	};
 	struct question question = {};
+	bool follow = false;
 	struct press press;
 
-	while (timeout_option(&argv, &question))
-		;
-	if (*argv)
-		fail(EXIT_USAGE, "usage: lcdctl key [--timeout SECONDS]");
+	while (*argv) {
+		if (option_flag(&argv, "--follow"))
+			follow = true;
+		else if (!timeout_option(&argv, &question))
+			choice(*argv, "an option", "--follow|--timeout");
+	}
 	keys_open(LISTENER_KEY, true);
-	do
+	for (;;) {
 		await_press(&question, &press, NEVER);
-	while (press.action >= ARRAY_SIZE(names));
-	answer(names[press.action], press.action == ACTION_BACK ? EXIT_BACK : EXIT_SUCCESS);
+		if (press.action >= ARRAY_SIZE(names))
+			continue;
+		if (!follow)
+			answer(names[press.action], press.action == ACTION_BACK ? EXIT_BACK : 0);
+		print_line(names[press.action]);
+	}
 }

@@ -72,18 +72,18 @@ static void add_bar(char **bytes, long row, long cells)
 	free(bar);
 }
 
-/* The value stands at the right. With one row, the title or else the bar has the rest of it. */
+/* The value stands at the right. The title comes first for room, and the bar takes what is left. */
 static char *draw_number(const char *marker)
 {
 	long rows = panel()->rows, columns = panel()->columns, rest = columns - width - 1;
 	char *bytes = NULL, *value = text_of(question.choice);
-	long row = question.title && rows > 2;
+	long row = question.title && (rows > 2 || (rows == 2 && measure(question.title) > rest));
 
 	add_text(&bytes, 0, "", question.title ?: "");
-	if (rows > 1)
+	if (row + 1 < rows)
 		add_bar(&bytes, row + 1, columns);
-	else if (!question.title && rest >= MIN_BAR)
-		add_bar(&bytes, 0, rest);
+	else if ((row || !question.title) && rest >= MIN_BAR)
+		add_bar(&bytes, row, rest);
 	append(&bytes, "\033[%ld;%ldH%s%*s", row + 1, MAX(rest, 0) + 1, rest < 0 ? "" : marker,
 	       width, value);
 	free(value);

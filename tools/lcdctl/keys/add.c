@@ -27,7 +27,8 @@ static char *all_inputs(void)
 	glob_t found;
 
 	for (at = list_inputs(&found); *at; at++)
-		append(&list, "\n  " INPUT_NODES "/%s: %s", *at, name_of(*at));
+		if (!is_own_input(*at))
+			append(&list, "\n  " INPUT_NODES "/%s: %s", *at, name_of(*at));
 	return list ?: "\n  (none)";
 }
 
@@ -58,6 +59,8 @@ static long line_in(const struct gpio_chip *chip, const char *text, const char *
 {
 	long offset;
 
+	if (text && !strcmp(text, "none"))
+		return UNSET;
 	if (text && strchr(text, ':'))
 		fail(EXIT_USAGE, "%s: name another chip before its own lines", parameter);
 	if (!text || !isalpha((unsigned char)*text))
@@ -83,7 +86,13 @@ static void read_parameter(struct source *source, const struct gpio_chip *chip, 
 					 number(value, name, 1, KEY_MAX);
 	} else if (!strcmp(name, "knob")) {
 		settings[SET_KNOB_A] = line_in(chip, strsep(&value, ","), "knob's first line");
-		settings[SET_KNOB_B] = line_in(chip, value, "knob's second line");
+		settings[SET_KNOB_B] = settings[SET_KNOB_A] == UNSET ? UNSET :
+				       line_in(chip, value, "knob's second line");
+		if (settings[SET_KNOB_B] == UNSET) {
+			settings[SET_KNOB_A] = UNSET;
+			settings[SET_STEPS] = UNSET;
+			settings[SET_REVERSE] = UNSET;
+		}
 	} else if (!strcmp(name, "steps")) {
 		settings[SET_STEPS] = number(value, name, 1, known_settings[SET_STEPS].max);
 	} else {
@@ -153,6 +162,10 @@ static void warn_of_dangers(const struct input *input)
 	    input_has_key(input, KEY_RESTART))
 		warn("%s has a power or sleep key, which can power the machine off while no %s",
 		     input->name, "lcdctl listens; give it another keycode, or see logind.conf(5)");
+	if (input->has & BIT(ACTION_ENTER) && input->settings[ACTION_ENTER] == UNSET &&
+	    input->only_key != UNSET && input->only_key != KEY_ENTER)
+		warn("the only key of %s counts as Enter; up=%d, for example, changes that",
+		     input->name, input->only_key);
 	if (input_has_key(input, KEY_Q))
 		warn("%s has letters; the group lcd can read them, and %s", input->name,
 		     "they do not reach the console while an lcdctl listens");
@@ -252,6 +265,8 @@ void add_sources(struct store *store, char **argv)
 	for (; *argv; argv++) {
 		if (is_parameter(*argv))
 			continue;
+		if (**argv == '-')
+			fail(EXIT_USAGE, "there is no option '%s'; -d goes before keys", *argv);
 		if (find_input(*argv, name)) {
 			add_input(store, name, argv + 1);
 			continue;

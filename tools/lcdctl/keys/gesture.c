@@ -266,8 +266,8 @@ void keys_open(enum listener listener, bool or_terminal)
 {
 	who = listener;
 	if (!listen_start(listener) && or_terminal && !terminal_open() && who != LISTENER_PAGES)
-		fail(EXIT_FAILURE, "%s has no keys, and there is no terminal to stand in; %s",
-		     device_path, "set some up with lcdctl keys add");
+		fail(EXIT_FAILURE, "%s has no keys; set some up with lcdctl keys add, or %s",
+		     device_path, "run this in the foreground of a terminal");
 	if (who == LISTENER_QUESTION && (listen_has() & ~BIT(ACTION_BACK)) == KNOB)
 		warn("there is a knob, but no button to choose with; add its switch too");
 	last_use = now_ms();

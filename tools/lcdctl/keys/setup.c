@@ -208,6 +208,8 @@ void cmd_keys(char **argv)
 	} else if (verb == VERB_ADD) {
 		add_sources(&after, argv);
 		apply(false);
+		if (access(device_path, F_OK))
+			warn("there is no %s yet; the keys are kept for it", device_path);
 		list(&after);
 		flush_or_warn();
 	} else {

@@ -73,6 +73,7 @@ TEST(questions_fit_the_smallest_and_the_largest_panel)
 		{ "8x1", "menu --title T one two", ">one" },
 		{ "8x1", "confirm Restart now?", "Rest>No" },
 		{ "8x1", "number --title Volume 0 100 7", "Volu>  7" },
+		{ "8x2", "number --title Frost 0 100 50", "Frost|{ff}{ff}  > 50" },
 		{ "16x1", "number 0 100 50", "{ff}{ff}{ff}{ff}{ff}{ff}      > 50" },
 		{ "16x2", "confirm Restart now?", "Restart now?|>No  Yes" },
 		{ "16x2", "number --title Level -5 5 0",
@@ -260,6 +261,13 @@ TEST(key_names_the_press)
 	turn(pad, 1, 300);
 	hold(pad, KEY_ENTER, 1000);
 	CHECK_STR(answer(), "up\ndown\nleft\nright\nenter\ndown\nback\n4");
+
+	ask("lcdctl key --follow --timeout 1", "stays");
+	turn(pad, -3, 2);
+	sleep_ms(100);
+	hold(pad, KEY_ENTER, 1000);
+	hold(pad, KEY_LEFT, 550);
+	CHECK_STR(answer(), "up\nup\nup\nback\nleft\nleft\n4");
 }
 
 TEST(the_first_press_on_a_dark_panel_only_lights_it)

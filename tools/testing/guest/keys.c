@@ -78,6 +78,7 @@ TEST(dangerous_keys_get_a_warning)
 	KEYPAD("dial", ABS(ABS_X));
 	KEYPAD("harmless", KEY_UP);
 	refused("lcdctl keys add button", 0, "can power the machine off");
+	CHECK(strstr(shell_output, "counts as Enter; up=116"));
 	refused("lcdctl keys add remote", 0, "can power the machine off");
 	CHECK(strstr(shell_output, "remote: enter") && !strstr(shell_output, "knob"));
 	refused("lcdctl keys add keyboard", 0, "has letters");
@@ -212,6 +213,8 @@ TEST(bare_lines_are_pulled_up_and_debounced)
 		sleep_ms(100);
 		push_lines(chips[i], 4);
 		CHECK_STR(answer(), "55\n0");
+		run(text("lcdctl keys add %s up=none knob=none | grep ': down=1 enter=2$'",
+			 chips[i]));
 		run(text("lcdctl keys remove %s", chips[i]));
 		CHECK_INT(shell("pidof lcdctl"), 1);
 	}

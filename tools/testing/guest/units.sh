@@ -69,7 +69,26 @@ the_keys_open_the_menu() {
 	sleep 0.3
 	echo keys 0 >$SIM/control
 	shows '*Menu*|*Options*'
+}
+
+# This is how it is on Pi OS.
+lcdd_reads_bare_lines() {
+	systemctl stop lcdproc
+	rmmod gpio_keys_polled
+	lcdctl keys add mcp23017
+	sed -i 's|^Device=/dev/input/.*|Device=/dev/input/lcd0-keys|' /etc/LCDd.conf
+	rm -r /etc/systemd/system/lcdproc.service.d
+	systemctl daemon-reload
+	systemctl start lcdproc
+	sleep 3
+	lcdd_says waiting
+	shows 'waiting||'
+	echo keys 16 >$SIM/control
+	sleep 0.3
+	echo keys 0 >$SIM/control
+	shows '*Menu*|*Options*'
 	systemctl disable --now lcdproc
+	lcdctl keys remove
 }
 
 # It quits when its terminal has been gone for some frames.
@@ -151,13 +170,14 @@ a_removal_stops_and_disables() {
 
 ifconfig lo up
 mount -t debugfs none /sys/kernel/debug 2>/dev/null
-for module in hd44780_sim pinctrl-mcp23s08 pinctrl-mcp23s08_i2c evdev; do
+for module in hd44780_sim pinctrl-mcp23s08 pinctrl-mcp23s08_i2c evdev uinput; do
 	insmod /modules/$module.ko
 done
 check a_late_panel
 check a_replugged_panel
 check a_restart_brings_lcdd_along
 check the_keys_open_the_menu
+check lcdd_reads_bare_lines
 check a_restart_brings_lcd4linux_along
 check lcd4linux_gets_its_size_in_the_end
 check the_machines_own_pages
