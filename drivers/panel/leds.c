@@ -4,9 +4,11 @@
  * come late, go away or be missing, and the text must not depend on that. So the node that
  * names them is a device of its own, and that is what waits for them.
  */
+#include <linux/i2c.h>
 #include <linux/leds.h>
 #include <linux/platform_device.h>
 #include <linux/property.h>
+#include <linux/spi/spi.h>
 
 #include "panel/light.h"
 
@@ -43,26 +45,22 @@ struct lcd_leds {
 	u32 level;
 };
 
+static bool lcd_leds_any_lit(const struct lcd_leds *leds, unsigned int count)
+{
+	while (count--)
+		if (READ_ONCE(leds->led[count].cdev->brightness))
+			return true;
+	return false;
+}
+
 bool lcd_leds_are_lit(struct lcd_leds *leds)
 {
 	bool lit;
 
 	spin_lock(&leds->count_lock);
-	lit = !leds->count && READ_ONCE(leds->level);
-	for (unsigned int i = 0; i < leds->count; i++)
-		lit |= READ_ONCE(leds->led[i].cdev->brightness);
+	lit = leds->count ? lcd_leds_any_lit(leds, leds->count) : READ_ONCE(leds->level);
 	spin_unlock(&leds->count_lock);
 	return lit;
-}
-
-/* Take over a colour that was set through the LEDs' own files. Black is no colour. */
-static void lcd_leds_learn(struct lcd_leds *leds)
-{
-	if (!lcd_leds_are_lit(leds))
-		return;
-	for (struct lcd_led *led = leds->led; led < leds->led + leds->count; led++)
-		if (!leds->level || led->cdev->brightness != led->given)
-			led->colour = led->cdev->brightness;
 }
 
 static int lcd_led_set(struct led_classdev *cdev, u32 brightness)
@@ -80,17 +78,20 @@ static int lcd_led_set(struct led_classdev *cdev, u32 brightness)
 	return ret == -EBUSY ? 0 : ret;
 }
 
-static int lcd_leds_apply(struct lcd_leds *leds, u32 level)
+static int lcd_leds_apply(struct lcd_leds *leds, unsigned int count, u32 level)
 {
+	/* Take over a colour that was set through the LEDs' own files. Black is no colour. */
+	bool learn = lcd_leds_any_lit(leds, count);
 	int ret = 0;
 
-	lcd_leds_learn(leds);
-	WRITE_ONCE(leds->level, level);
-	for (struct lcd_led *led = leds->led; led < leds->led + leds->count; led++) {
+	for (struct lcd_led *led = leds->led; led < leds->led + count; led++) {
+		if (learn && (!leds->level || led->cdev->brightness != led->given))
+			led->colour = led->cdev->brightness;
 		led->given = DIV_ROUND_UP(led->colour * level, leds->max);
 		/* Go on after a failure, or the next attempt would learn a wrong colour. */
 		ret = lcd_led_set(led->cdev, led->given) ?: ret;
 	}
+	WRITE_ONCE(leds->level, level);
 	return ret;
 }
 
@@ -99,7 +100,7 @@ int lcd_leds_set(struct lcd_leds *leds, u32 level)
 	int ret;
 
 	mutex_lock(&leds->lock);
-	ret = lcd_leds_apply(leds, level);
+	ret = lcd_leds_apply(leds, leds->count, level);
 	mutex_unlock(&leds->lock);
 	return ret;
 }
@@ -120,22 +121,41 @@ static void lcd_leds_let_go(void *data)
 	mutex_unlock(&leds->lock);
 }
 
-/* A reference does not keep an LED's memory, so we must be unbound before its driver is. */
-static struct led_classdev *lcd_led_get(struct device *dev, int index)
+/* The device that has LED @index: that of the nearest node above it with a "compatible". */
+static struct device *lcd_led_find_chip(struct device *dev, int index)
 {
-	struct led_classdev *cdev = devm_of_led_get(dev, index);
+	struct fwnode_handle *node = fwnode_find_reference(dev_fwnode(dev), "leds", index);
 	struct device *chip;
 
-	if (IS_ERR(cdev))
-		return cdev;
+	while (!IS_ERR_OR_NULL(node) && !fwnode_property_present(node, "compatible"))
+		node = fwnode_get_next_parent(node);
+	if (IS_ERR_OR_NULL(node))
+		return NULL;
 
-	/* No link protects us from a probe that fails, or from an unbind that has begun. */
-	chip = cdev->dev->parent;
-	if (chip->links.status != DL_DEV_DRIVER_BOUND)
-		return ERR_PTR(-EPROBE_DEFER);
-	if (!device_link_add(dev, chip, DL_FLAG_AUTOPROBE_CONSUMER))
-		return ERR_PTR(-EINVAL);
-	return chip->links.status == DL_DEV_DRIVER_BOUND ? cdev : ERR_PTR(-EPROBE_DEFER);
+	chip = bus_find_device_by_fwnode(&platform_bus_type, node);
+	if (!chip && IS_ENABLED(CONFIG_HD44780_LCD_I2C))
+		chip = bus_find_device_by_fwnode(&i2c_bus_type, node);
+	if (!chip && IS_ENABLED(CONFIG_SPI_MASTER))
+		chip = bus_find_device_by_fwnode(&spi_bus_type, node);
+	fwnode_handle_put(node);
+	return chip;
+}
+
+/*
+ * A reference does not keep an LED's memory. So a link must come first, which has us unbound
+ * before its driver. That is no help against a probe that fails, or an unbind that has begun.
+ */
+static struct led_classdev *lcd_led_get(struct device *dev, int index)
+{
+	struct device *chip = lcd_led_find_chip(dev, index);
+	struct device_link *link = NULL;
+	bool linked;
+
+	if (chip && READ_ONCE(chip->links.status) == DL_DEV_DRIVER_BOUND)
+		link = device_link_add(dev, chip, DL_FLAG_AUTOPROBE_CONSUMER);
+	linked = link && READ_ONCE(link->status) == DL_STATE_CONSUMER_PROBE;
+	put_device(chip);
+	return linked ? devm_of_led_get(dev, index) : ERR_PTR(-EPROBE_DEFER);
 }
 
 static int lcd_leds_probe(struct platform_device *pdev)
@@ -144,7 +164,6 @@ static int lcd_leds_probe(struct platform_device *pdev)
 	struct lcd_leds **given = dev_get_platdata(dev), *leds;
 	int count = device_property_count_u32(dev, "leds");
 	struct led_classdev *cdev;
-	u32 level;
 
 	if (!given)
 		return -ENODEV;
@@ -156,15 +175,16 @@ static int lcd_leds_probe(struct platform_device *pdev)
 		cdev = lcd_led_get(dev, i);
 		if (IS_ERR(cdev))
 			return dev_err_probe(dev, PTR_ERR(cdev), "cannot get LED %d\n", i);
-		leds->led[i] = (struct lcd_led){ cdev, cdev->max_brightness };
+		/* At first the colour is what they show, or else white. A rebind keeps it. */
+		if (!leds->led[i].cdev)
+			leds->led[i] = (struct lcd_led){ cdev, cdev->max_brightness, U32_MAX };
+		leds->led[i].cdev = cdev;
 	}
 
-	/* The colour is what they show now, as it is for a light that we had switched off. */
+	/* Nobody may look before they are set, or that would pass for the user's doing. */
 	mutex_lock(&leds->lock);
-	level = leds->level;
-	WRITE_ONCE(leds->level, 0);
+	lcd_leds_apply(leds, count, leds->level);
 	lcd_leds_set_count(leds, count);
-	lcd_leds_apply(leds, level);
 	mutex_unlock(&leds->lock);
 	return devm_add_action_or_reset(dev, lcd_leds_let_go, leds);
 }

@@ -97,7 +97,8 @@ int lcd_backlight_repair(struct lcd_backlight *light);
  * @flash_ends: until then it is on, whatever @screen says
  * @blink_ends: until then it is the opposite of what it would be
  * @times_out: until then a picture that does not change keeps it on
- * @next: when the first of those three outdates the last decision, or LCD_NEVER
+ * @next: when the first of those three outdates the last decision, or LCD_NEVER; 0 if a
+ *	look at the hardware has outdated it
  */
 struct lcd_light_policy {
 	struct lcd_screen *screen;

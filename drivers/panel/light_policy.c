@@ -20,21 +20,22 @@ void lcd_light_policy_wake(struct lcd_light_policy *policy)
 /* Take over what somebody has done through the files of the backlight device or the LEDs. */
 static void lcd_light_policy_follow(struct lcd_light_policy *policy)
 {
-	bool lit;
+	bool lit, switched, moved;
 
 	if (policy->switching)
 		return;
 
 	lit = lcd_backlight_is_lit(policy->light);
-	if (lit != policy->lit && !policy->screen->pending.light) {
-		policy->screen->backlight = lit;
-		lcd_light_policy_wake(policy);
-	}
+	switched = lit != policy->lit && !policy->screen->pending.light;
+	moved = policy->undimmed && lcd_backlight_brightness(policy->light) != policy->dimmed;
 	policy->lit = lit;
-
-	if (lit && policy->undimmed && lcd_backlight_brightness(policy->light) != policy->dimmed) {
+	if (switched)
+		policy->screen->backlight = lit;
+	if (moved)
 		policy->undimmed = 0;
+	if (switched || moved) {
 		lcd_light_policy_wake(policy);
+		policy->next = 0;
 	}
 }
 

@@ -20,6 +20,8 @@ void lcd_panel_unlock(struct lcd_panel *panel, bool changed)
 {
 	if (changed)
 		lcd_panel_publish(panel);
+	else if (!panel->light_policy.next)
+		lcd_panel_kick(panel);
 	mutex_unlock(&panel->lock);
 }
 

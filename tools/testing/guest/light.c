@@ -3,6 +3,8 @@
 #include "rig.h"
 
 #define LED(colour)	"/sys/class/leds/" colour "/brightness"
+#define DIMMER		"/sys/class/backlight/sim-supply/brightness"
+#define OUR_DRIVER	"/sys/bus/platform/drivers/hd44780_lcd_leds"
 #define LEDS_DRIVER	"/sys/bus/platform/drivers/leds-gpio/"
 
 static long level(void)
@@ -58,10 +60,19 @@ TEST(the_timeout_dims_to_the_idle_level)
 	suspend_and_resume();
 	CHECK_INT(level(), 200);
 	sleep_ms(1300);
-	OK(file_set("/sys/class/backlight/sim-supply/brightness", "255"));
+	OK(file_set(DIMMER, "0"));
 	say("more");
-	CHECK_INT(level(), 255);
+	CHECK_INT(level(), 0);
+	OK(file_set(DIMMER, "100"));
+	say("again");
+	CHECK_INT(level(), 100);
+
+	/* A look is enough for the timeout to start afresh. */
 	sleep_ms(1300);
+	OK(file_set(DIMMER, "255"));
+	CHECK_STR(file_get(SYSFS("backlight")), "255");
+	sleep_ms(1300);
+	CHECK_INT(sim_number("brightness"), 26);
 	unbind("supply");
 	CHECK_INT(sim_number("brightness"), 255);
 }
@@ -86,6 +97,12 @@ static void start_with_leds(void)
 	sleep_ms(500);
 }
 
+/* The kernel warns of a device that is waiting just when it checks for those. */
+static void excuse_the_wait(void)
+{
+	log_count("deferred probe pending: hd44780_lcd_leds");
+}
+
 TEST(leds_keep_their_colour_and_their_files)
 {
 	start_with_leds();
@@ -107,11 +124,15 @@ TEST(leds_keep_their_colour_and_their_files)
 	suspend_and_resume();
 	CHECK_STR(colour(), "G");
 
-	run("lcdctl dark-at-exit on");
+	run("lcdctl backlight off");
+	run("cd " OUR_DRIVER "; set -- *.auto; echo $1 >unbind; echo $1 >bind");
+	run("lcdctl backlight on; lcdctl dark-at-exit on");
+	CHECK_STR(colour(), "G");
 	close(lcd);
 	lcd = -1;
 	module_unload(DRIVER);
 	CHECK_STR(colour(), "");
+	excuse_the_wait();
 }
 
 TEST(the_text_does_not_depend_on_the_leds)
@@ -130,6 +151,61 @@ TEST(the_text_does_not_depend_on_the_leds)
 	start("2leds");
 	say("again");
 	CHECK_GLASS("again|");
+	unbind("2leds");
+	excuse_the_wait();
+}
+
+static void look_on_and_on(int unused)
+{
+	for (;;)
+		GET(GET_BACKLIGHT, backlight);
+}
+
+TEST(leds_that_come_after_the_timeout_wake_with_the_text)
+{
+	start_with_leds();
+	run("lcdctl timeout 1");
+	for (int i = 0; i < 3; i++) {
+		pid_t looker;
+
+		OK(file_set(LEDS_DRIVER "unbind", "colours"));
+		sleep_ms(1200);
+		looker = spawn(look_on_and_on, 0);
+		OK(file_set(LEDS_DRIVER "bind", "colours"));
+		sleep_ms(100);
+		kill_now(looker);
+		say("x");
+		CHECK(lit(settled()));
+	}
+	excuse_the_wait();
+}
+
+static void rebind_leds(int unused)
+{
+	for (;;) {
+		file_set(LEDS_DRIVER "unbind", "colours");
+		file_set(LEDS_DRIVER "bind", "colours");
+	}
+}
+
+TEST(the_panel_and_its_leds_may_be_rebound_at_once)
+{
+	pid_t rebinder;
+
+	if (!getenv("HOST_CLOCK"))
+		check_skip("this is for the debug kernel");
+	start_with_leds();
+	rebinder = spawn(rebind_leds, 0);
+	for (int i = 0; i < 30; i++) {
+		unbind("2leds");
+		attach();
+	}
+	kill_now(rebinder);
+	file_set(LEDS_DRIVER "bind", "colours");
+	sleep_ms(500);
+	run("lcdctl backlight off");
+	CHECK_STR(colour(), "");
+	excuse_the_wait();
 }
 
 TEST(visibility_counts_the_cells_under_no_cover)

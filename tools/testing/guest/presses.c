@@ -22,11 +22,11 @@ TEST(a_press_ends_the_alert_on_top_and_nothing_else)
 	CHECK_STR(view_glass(look()), "second|and long");
 
 	hold(pad, KEY_DOWN, 2000);
-	reap(second);
+	OK(await_end(second));
 	sleep_ms(300);
 	CHECK_STR(view_glass(look()), "first|");
 	tap(pad, KEY_ENTER);
-	reap(first);
+	OK(await_end(first));
 	sleep_ms(300);
 	CHECK_STR(view_glass(look()), ">a| b");
 	tap(pad, KEY_ENTER);
@@ -44,14 +44,14 @@ TEST(a_question_that_cannot_be_seen_is_not_answered)
 	ask("lcdctl menu a b", "alarm|");
 	sleep_ms(300);
 	tap(pad, KEY_ENTER);
-	reap(alert);
+	OK(await_end(alert));
 	await_glass(">a| b");
 
 	cover = spawn_shell("exec lcdctl run --cover sh -c 'echo deaf; sleep 2'" NO_KEYS);
 	await_glass("deaf|");
 	tap(pad, KEY_DOWN);
 	tap(pad, KEY_ENTER);
-	reap(cover);
+	OK(await_end(cover));
 	await_glass(">a| b");
 	CHECK(is_asking());
 }
@@ -85,7 +85,7 @@ TEST(key_comes_before_pages_and_after_a_question)
 	await_glass(">a|");
 	ask("lcdctl key", ">a|");
 	tap(pad, KEY_ENTER);
-	reap(menu);
+	OK(await_end(menu));
 	sleep_ms(400);
 	tap(pad, KEY_DOWN);
 	CHECK_STR(answer(), "down\n0");

@@ -26,23 +26,35 @@ void ask(const char *command, const char *want)
 	await_glass(want);
 }
 
-bool is_asking(void)
+static bool runs(pid_t pid)
 {
 	siginfo_t info = {};
 
-	OK(waitid(P_PID, asker, &info, WEXITED | WNOHANG | WNOWAIT));
+	OK(waitid(P_PID, pid, &info, WEXITED | WNOHANG | WNOWAIT));
 	return !info.si_pid;
+}
+
+bool is_asking(void)
+{
+	return runs(asker);
+}
+
+int await_end(pid_t pid)
+{
+	int tries, status;
+
+	for (tries = 0; tries < 200 && runs(pid); tries++)
+		sleep_ms(25);
+	CHECK(!runs(pid));
+	waitpid(pid, &status, 0);
+	return WIFEXITED(status) ? WEXITSTATUS(status) : -WTERMSIG(status);
 }
 
 const char *answer(void)
 {
+	int status = await_end(asker);
 	char output[400] = "";
-	int tries, status;
 
-	for (tries = 0; tries < 200 && is_asking(); tries++)
-		sleep_ms(25);
-	CHECK(!is_asking());
-	waitpid(asker, &status, 0);
 	slurp(OUTPUT, output, sizeof(output) - 1);
-	return text("%s%d", output, WIFEXITED(status) ? WEXITSTATUS(status) : -WTERMSIG(status));
+	return text("%s%d", output, status);
 }

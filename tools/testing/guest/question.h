@@ -15,5 +15,7 @@ void ask(const char *command, const char *want);
 /* Wait for it to end. Returns all that it has printed, and then its status: "two\n0". */
 const char *answer(void);
 bool is_asking(void);
+/* The status of a child, or its signal made negative. It has five seconds to end. */
+int await_end(pid_t pid);
 
 #endif

@@ -24,7 +24,7 @@ properties:
     additionalProperties: false
     description:
       A backlight that is made of LEDs, which keep their own files and their colour.
-      The panel does not wait for their driver.
+      They belong to a platform, I2C or SPI device. The panel does not wait for that.
     properties:
       leds:
         $ref: /schemas/types.yaml#/definitions/phandle-array
