@@ -186,10 +186,11 @@ TEST(two_to_four_buttons_do_it_all)
 	start("8x2");
 	for (size_t i = 0; i < ARRAY_SIZE(cases); i++) {
 		pad = only_keys(cases[i].codes);
-		ask(text(MENU " && lcdctl confirm %zu && lcdctl number 0 8 0", i), ">a| b");
+		ask(MENU " && lcdctl confirm ok && lcdctl number 0 8 0", ">a| b");
+		check_context("case %zu", i);
 		press_and_see(pad, cases[i].next, " a|>b");
 		hold(pad, cases[i].choose, cases[i].choose_ms);
-		await_glass(text("%zu|>No  Yes", i));
+		await_glass("ok|>No  Yes");
 		tap(pad, cases[i].next);
 		hold(pad, cases[i].choose, cases[i].choose_ms);
 		await_glass("      >0|");
