@@ -143,7 +143,7 @@ static struct device *lcd_led_find_chip(struct device *dev, int index)
 
 /*
  * A reference does not keep an LED's memory. So a link must come first, which has us unbound
- * before its driver. That is no help against a probe that fails, or an unbind that has begun.
+ * before its driver. A link is no help while that driver is coming or going, so then we wait.
  */
 static struct led_classdev *lcd_led_get(struct device *dev, int index)
 {

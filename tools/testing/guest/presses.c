@@ -171,7 +171,16 @@ TEST(a_key_that_goes_while_it_is_held_stops_repeating)
 	struct keypad pad = ONLY_KEYS(KEYS);
 
 	start("8x1");
-	ask("lcdctl number --title n 0 99 0", "n    > 0");
+	ask("lcdctl number --title n -9 99 1", "n    > 1");
+	/* Its release goes to the alert. */
+	keypad_send(pad, EV_KEY, KEY_DOWN, 1);
+	sleep_ms(50);
+	spawn_shell("lcdctl alert 1 busy");
+	await_glass("busy");
+	keypad_send(pad, EV_KEY, KEY_DOWN, 0);
+	sleep_ms(1500);
+	CHECK_STR(film(1000), "n    > 0/");
+
 	keypad_send(pad, EV_KEY, KEY_UP, 1);
 	sleep_ms(650);
 	keypad_unplug(pad);
