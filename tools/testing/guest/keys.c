@@ -237,16 +237,19 @@ TEST(a_knob_that_starts_between_two_clicks_finds_them)
 
 TEST(a_chip_may_go_and_come_back)
 {
+	/* Linux 6.1 itself warns if a chip goes while one of its interrupts is in use. */
+	const char *chip = kernel_is("6.1.") ? "polled-buttons" : "buttons";
+
 	start_without_keys();
-	run("lcdctl keys add buttons up=0 down=1 enter=2");
+	run(text("lcdctl keys add %s up=0 down=1 enter=2", chip));
 	ask(NUMBER, "n    >50");
-	switches("buttons", 1, 0);
+	switches(chip, 1, 0);
 	sleep_ms(100);
-	OK(file_set("/sys/bus/platform/drivers/sim_buttons/unbind", "buttons"));
+	OK(file_set("/sys/bus/platform/drivers/sim_buttons/unbind", chip));
 	sleep_ms(1500);
-	OK(file_set("/sys/bus/platform/drivers/sim_buttons/bind", "buttons"));
+	OK(file_set("/sys/bus/platform/drivers/sim_buttons/bind", chip));
 	sleep_ms(1500);
-	push_lines("buttons", 4);
+	push_lines(chip, 4);
 	CHECK_STR(answer(), "51\n0");
 	run("lcdctl keys remove");
 	log_count("REMOVING GPIOCHIP");

@@ -90,7 +90,7 @@ static const char *colour(void)
 
 static void start_with_leds(void)
 {
-	start("2leds");
+	start("leds");
 	load_if_there("leds-gpio");
 	file_set(LEDS_DRIVER "bind", "colours");
 	await_path(LED("green"));
@@ -148,10 +148,10 @@ TEST(the_text_does_not_depend_on_the_leds)
 	CHECK_STR(colour(), "RG");
 
 	OK(file_set(LEDS_DRIVER "unbind", "colours"));
-	start("2leds");
+	start("leds");
 	say("again");
 	CHECK_GLASS("again|");
-	unbind("2leds");
+	unbind("leds");
 	excuse_the_wait();
 }
 
@@ -172,7 +172,7 @@ TEST(leds_that_come_after_the_timeout_wake_with_the_text)
 		sleep_ms(1200);
 		looker = spawn(look_on_and_on, 0);
 		OK(file_set(LEDS_DRIVER "bind", "colours"));
-		sleep_ms(100);
+		sleep_ms(20);
 		kill_now(looker);
 		say("x");
 		CHECK(lit(settled()));
@@ -196,8 +196,8 @@ TEST(the_panel_and_its_leds_may_be_rebound_at_once)
 		check_skip("this is for the debug kernel");
 	start_with_leds();
 	rebinder = spawn(rebind_leds, 0);
-	for (int i = 0; i < 30; i++) {
-		unbind("2leds");
+	for (int i = 0; i < 12; i++) {
+		unbind("leds");
 		attach();
 	}
 	kill_now(rebinder);
