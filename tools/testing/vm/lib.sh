@@ -123,9 +123,10 @@ apt_for() {
 		lock "apt-$name"
 		if [[ $name == *@trixie ]]; then
 			sources=$dir/sources.list
-			debian_sources trixie trixie-backports >"$sources"
+			debian_sources trixie trixie-backports >"$sources.new"
+			mv "$sources.new" "$sources"
 		fi
-		cat >"$dir/conf" <<-END
+		cat >"$dir/conf.new" <<-END
 			APT::Architecture "$arch";
 			#clear APT::Architectures;
 			APT::Architectures { "$arch"; };
@@ -142,7 +143,9 @@ apt_for() {
 		elif ! on_debian_12; then
 			die "this is not Debian 12; set HD44780_APT_SOURCES to a" \
 				"sources.list for bookworm and bookworm-security"
-		fi >>"$dir/conf"
+		fi >>"$dir/conf.new"
+		# Another suite's apt may be reading these files, and must never see half of one.
+		mv "$dir/conf.new" "$dir/conf"
 		# Old lists name kernels that have left the archive.
 		if [[ -z $(find "$dir" -maxdepth 1 -name updated -mmin -600) ]]; then
 			say "Reading Debian's package lists for $name"
