@@ -12,12 +12,7 @@
 
 bool timeout_option(char ***argv, struct question *question)
 {
-	const char *value;
-
-	if (!option_value(argv, "--timeout", &value))
-		return false;
-	question->timeout_ms = seconds_in_ms(value);
-	return true;
+	return option_seconds(argv, "--timeout", &question->timeout_ms);
 }
 
 bool title_option(char ***argv, struct question *question)

@@ -12,12 +12,7 @@
 /* If *@argv starts with --stale, take that. */
 bool stale_option(char ***argv, struct feed *feed)
 {
-	const char *value;
-
-	if (!option_value(argv, "--stale", &value))
-		return false;
-	feed->stale_ms = seconds_in_ms(value);
-	return true;
+	return option_seconds(argv, "--stale", &feed->stale_ms);
 }
 
 /* Whether the @values on the command line stand for standard input. */

@@ -224,7 +224,8 @@ static void __noreturn take_turns(struct page *pages, long count, long ms)
 
 		/* A person's turn passes over empty pages, in its own direction. */
 		kept = asked.turns || (kept && outcome == NO_OUTPUT);
-		step = !kept ? 1 : asked.turns ? (asked.turns > 0 ? 1 : -1) : step;
+		if (asked.turns || !kept)
+			step = asked.turns < 0 ? -1 : 1;
 		i = (i + count + (is_asked() ? asked.turns : step) % count) % count;
 		pages[i].was_whole &= !is_asked();
 		asked.turns = 0;

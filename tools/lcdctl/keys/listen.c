@@ -33,7 +33,7 @@ static long long look_at = NEVER;
 /* Why a device could not be had, in the last search. */
 static char trouble[PATH_MAX + 100];
 
-/* This is readable when keys_take() has something to do. It is -1 before keys_open(). */
+/* This is readable when keys_take() has something to do. */
 int keys_descriptor(void)
 {
 	return ready;
@@ -243,8 +243,6 @@ bool listen_start(enum listener listener)
 /* Call this after opening a cover, which decides our place among the listeners. */
 void keys_follow_cover(void)
 {
-	if (ready < 0)
-		return;
 	queue_choose_place(who, true);
 	settle();
 }

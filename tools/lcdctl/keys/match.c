@@ -133,6 +133,16 @@ bool is_own_input(const char *name)
 	return !strcmp(describe(name).traits[TRAIT_PHYS], OWN_PHYS);
 }
 
+/* The input device that stands for the lines of @store. */
+struct source own_source(const struct store *store)
+{
+	struct source own = new_source(false);
+
+	snprintf(own.traits[TRAIT_NAME], sizeof(*own.traits), OWN_NAME, store->panel);
+	set_trait(&own, TRAIT_PHYS, OWN_PHYS);
+	return own;
+}
+
 /* Returns the settings for the input device @name if it belongs to @store, and else NULL. */
 const struct source *store_find_input(const struct store *store, const char *name)
 {
@@ -144,9 +154,7 @@ const struct source *store_find_input(const struct store *store, const char *nam
 		if (fits(&store->sources[i], &device))
 			return &store->sources[i];
 
-	own = new_source(false);
-	snprintf(own.traits[TRAIT_NAME], sizeof(*own.traits), OWN_NAME, store->panel);
-	set_trait(&own, TRAIT_PHYS, OWN_PHYS);
+	own = own_source(store);
 	return store_has_lines(store) && fits(&own, &device) ? &own : NULL;
 }
 

@@ -8,7 +8,6 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/param.h>
-#include <sys/stat.h>
 #include <unistd.h>
 
 #include <linux/uinput.h>
@@ -88,14 +87,9 @@ static void create_device(const struct lines *chips, unsigned int count, const c
 /* A server holds a lock on this file, which also tells its process's number. */
 static int open_lock(const struct store *store)
 {
-	char *folder = format(RUN_FOLDER "/%s", store->panel);
-	char *path = format("%s/keys-lock", folder);
-	int fd;
+	char *path = run_file(store->panel, "keys-lock");
+	int fd = open(path, O_RDWR | O_CREAT | O_NOFOLLOW | O_CLOEXEC, 0600);
 
-	umask(PUBLIC_UMASK);
-	mkdir(RUN_FOLDER, 0755);
-	mkdir(folder, 0755);
-	fd = open(path, O_RDWR | O_CREAT | O_NOFOLLOW | O_CLOEXEC, 0600);
 	if (fd < 0)
 		fail(EXIT_FAILURE, "%s: %s", path, explain(errno));
 	return fd;
@@ -163,11 +157,9 @@ void serve_lines(const struct store *store)
 
 bool server_runs(const struct store *store)
 {
-	struct source own = new_source(false);
+	struct source own = own_source(store);
 	char name[NAME_MAX];
 
-	snprintf(own.traits[TRAIT_NAME], sizeof(*own.traits), OWN_NAME, store->panel);
-	strcpy(own.traits[TRAIT_PHYS], OWN_PHYS);
 	return source_find(&own, "", name);
 }
 

@@ -128,9 +128,12 @@ static void set_groups(void)
 	glob_t found;
 	char **name;
 
-	for (name = list_inputs(&found); *name; name++)
-		if (store_find_input(&after, *name) || store_find_input(&before, *name))
-			set_group(*name, store_find_input(&after, *name));
+	for (name = list_inputs(&found); *name; name++) {
+		bool ours = store_find_input(&after, *name);
+
+		if (ours || store_find_input(&before, *name))
+			set_group(*name, ours);
+	}
 	/* This tells the programs that are listening. */
 	utimensat(AT_FDCWD, INPUT_NODES, NULL, 0);
 }

@@ -70,6 +70,7 @@ bool store_has_lines(const struct store *store);
 bool source_fits(const struct source *source, const char *name);
 bool source_find(const struct source *source, const char *except, char name[NAME_MAX]);
 const struct source *store_find_input(const struct store *store, const char *name);
+struct source own_source(const struct store *store);
 bool is_own_input(const char *name);
 struct source source_for(const char *name);
 const char *panel_with_input(const char *name, const char *except);

@@ -20,7 +20,6 @@
 #define DAY_S		86400
 /* Everyone may read what we create under /etc and /run, whatever the caller's umask is. */
 #define PUBLIC_UMASK	022
-#define RUN_FOLDER	"/run/lcdctl"
 
 /* This names the panel for a command without -d. */
 #define DEVICE_VARIABLE	"LCD_DEVICE"
@@ -98,6 +97,7 @@ bool is_reading(const char *text, double *value);
 double reading(const char *text, const char *what);
 long seconds_in_ms(const char *text);
 bool option_value(char ***argv, const char *name, const char **value);
+bool option_seconds(char ***argv, const char *name, long *ms);
 bool option_flag(char ***argv, const char *name);
 struct box box_in(const char *text);
 __u8 dots_in(const char *text);
@@ -118,6 +118,7 @@ bool is_plain(const char *text);
 const char *__printf(1, 2) sysfs_read(const char *format, ...);
 int __printf(2, 3) sysfs_write(const char *value, const char *format, ...);
 int write_file(const char *path, const char *text);
+char *run_file(const char *panel, const char *name);
 long panel_number(const char *device);
 bool panel_exists(long number);
 int run_system_tool(const char *command);

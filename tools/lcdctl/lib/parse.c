@@ -150,6 +150,17 @@ bool option_value(char ***argv, const char *name, const char **value)
 	return true;
 }
 
+/* The same for a value in seconds. */
+bool option_seconds(char ***argv, const char *name, long *ms)
+{
+	const char *value;
+
+	if (!option_value(argv, name, &value))
+		return false;
+	*ms = seconds_in_ms(value);
+	return true;
+}
+
 /* If *@argv starts with @name, take that. */
 bool option_flag(char ***argv, const char *name)
 {

@@ -9,10 +9,13 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/socket.h>
+#include <sys/stat.h>
 #include <sys/un.h>
 #include <unistd.h>
 
 #include "lib.h"
+
+#define RUN_FOLDER	"/run/lcdctl"
 
 static int __printf(2, 0) open_at(int flags, const char *format, va_list args)
 {
@@ -78,6 +81,18 @@ int write_file(const char *path, const char *text)
 	close(fd);
 	unlink(draft);
 	return err;
+}
+
+/* The path of the file @name in the folder that @panel has under /run. This makes the folder. */
+char *run_file(const char *panel, const char *name)
+{
+	char *folder = format(RUN_FOLDER "/%s", panel);
+
+	umask(PUBLIC_UMASK);
+	if ((mkdir(RUN_FOLDER, 0755) && errno != EEXIST) ||
+	    (mkdir(folder, 0755) && errno != EEXIST))
+		fail(EXIT_FAILURE, "cannot make %s: %s", folder, explain(errno));
+	return format("%s/%s", folder, name);
 }
 
 /* The N of the /dev/lcdN that belongs to the device in the folder @device, or -1. */

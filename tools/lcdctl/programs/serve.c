@@ -46,13 +46,7 @@ static void remove_links(void)
 
 static char *default_link(bool latin1)
 {
-	char *folder = format(RUN_FOLDER "/%s", basename(strdupa(device_path)));
-
-	umask(PUBLIC_UMASK);
-	if ((mkdir(RUN_FOLDER, 0755) && errno != EEXIST) ||
-	    (mkdir(folder, 0755) && errno != EEXIST))
-		fail(EXIT_FAILURE, "cannot make %s: %s", folder, explain(errno));
-	return format("%s/%s", folder, latin1 ? "latin1" : "tty");
+	return run_file(basename(strdupa(device_path)), latin1 ? "latin1" : "tty");
 }
 
 /* The lock tells a link in use from one that was left behind. No other file is ours to remove. */
