@@ -3,25 +3,18 @@
 #include "rig.h"
 
 #define LED(colour)	"/sys/class/leds/" colour "/brightness"
-#define DIMMER		"/sys/class/backlight/sim-supply/brightness"
 #define OUR_DRIVER	"/sys/bus/platform/drivers/hd44780_lcd_leds"
 #define LEDS_DRIVER	"/sys/bus/platform/drivers/leds-gpio/"
-
-static long level(void)
-{
-	settled();
-	return sim_number("brightness");
-}
 
 TEST(a_percentage_is_of_the_highest_level)
 {
 	start("supply");
 	run("lcdctl backlight 20%");
-	CHECK_INT(level(), 51);
+	CHECK_INT(brightness(), 51);
 	run("lcdctl backlight 0.01%");
-	CHECK_INT(level(), 1);
+	CHECK_INT(brightness(), 1);
 	run("lcdctl backlight 0%");
-	CHECK_INT(level(), 0);
+	CHECK_INT(brightness(), 0);
 	refused("lcdctl backlight 101%", 2, "not within 0% to 100%");
 	refused("lcdctl idle-level 256", 2, "not within 0 to 255");
 	CHECK_INT(SET(SET_SETTING, setting, HD44780_LCD_SETTING_IDLE_LEVEL, 256), EINVAL);
@@ -44,32 +37,32 @@ TEST(the_timeout_dims_to_the_idle_level)
 	CHECK_INT(GET(GET_BACKLIGHT, backlight).level, 26);
 	CHECK_INT(GET(GET_VISIBILITY, visibility).timed_out, 1);
 	say("news");
-	CHECK_INT(level(), 200);
+	CHECK_INT(brightness(), 200);
 	CHECK_INT(GET(GET_VISIBILITY, visibility).timed_out, 0);
 
 	/* It neither brightens a light, nor lights one that is off. */
 	run("lcdctl backlight 9; sleep 2");
-	CHECK_INT(level(), 9);
+	CHECK_INT(brightness(), 9);
 	CHECK_INT(GET(GET_VISIBILITY, visibility).timed_out, 0);
 	run("lcdctl backlight 200; sleep 2; lcdctl backlight off; sleep 2");
-	CHECK_INT(level(), 0);
+	CHECK_INT(brightness(), 0);
 	run("lcdctl backlight on");
-	CHECK_INT(level(), 200);
+	CHECK_INT(brightness(), 200);
 
 	sleep_ms(1300);
 	suspend_and_resume();
-	CHECK_INT(level(), 200);
+	CHECK_INT(brightness(), 200);
 	sleep_ms(1300);
-	OK(file_set(DIMMER, "0"));
+	OK(file_set(DIMMER("brightness"), "0"));
 	say("more");
-	CHECK_INT(level(), 0);
-	OK(file_set(DIMMER, "100"));
+	CHECK_INT(brightness(), 0);
+	OK(file_set(DIMMER("brightness"), "100"));
 	say("again");
-	CHECK_INT(level(), 100);
+	CHECK_INT(brightness(), 100);
 
 	/* A look is enough for the timeout to start afresh. */
 	sleep_ms(1300);
-	OK(file_set(DIMMER, "255"));
+	OK(file_set(DIMMER("brightness"), "255"));
 	CHECK_STR(file_get(SYSFS("backlight")), "255");
 	sleep_ms(1300);
 	CHECK_INT(sim_number("brightness"), 26);

@@ -2,12 +2,6 @@
 /* Backlight, supply, suspend and resume. */
 #include "rig.h"
 
-static int brightness(void)
-{
-	settled();
-	return sim_number("brightness");
-}
-
 TEST(a_switched_backlight)
 {
 	start("16x2");
@@ -124,8 +118,6 @@ TEST(a_dimmed_backlight)
 	say("text");
 	CHECK_INT(brightness(), 255);
 }
-
-#define DIMMER(file)	"/sys/class/backlight/sim-supply/" file
 
 TEST(a_light_switched_off_behind_our_back)
 {

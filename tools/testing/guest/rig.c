@@ -229,6 +229,12 @@ bool lit(const struct sim_panel *panel)
 	return panel->levels & SIM_BIT(SIM_LIGHT);
 }
 
+long brightness(void)
+{
+	settled();
+	return sim_number("brightness");
+}
+
 unsigned int sim_events(const struct sim_event **events)
 {
 	static struct sim_event log[4096];

@@ -16,6 +16,7 @@
 #define DRIVER		"hd44780_lcd"
 #define INTREE		"hd44780"
 #define SYSFS(file)	"/sys/class/misc/lcd0/" file
+#define DIMMER(file)	"/sys/class/backlight/sim-supply/" file
 /* A simulated panel's four-bit wiring, as "lcdctl attach" takes it. */
 #define WIRES		"pin_rs=8 pin_en=10 pin_d4=4 pin_d5=5 pin_d6=6 pin_d7=7"
 
@@ -64,6 +65,8 @@ const struct sim_panel *settled(void);
 /* Wait for the glass to show something, without asking the driver for it. */
 void await_glass(const char *want);
 bool lit(const struct sim_panel *panel);
+/* Of the dimmer, after fsync(). */
+long brightness(void);
 /* What the controllers have taken since sim("forget"). */
 unsigned int sim_events(const struct sim_event **events);
 /* The writes among that: "01 d41 " is Clear and then an A. */
